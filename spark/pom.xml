@@ -58,6 +58,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/convene-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- Spark's own Jackson would otherwise win over ours. -->
               <relocations>
                 <relocation>
