@@ -5,7 +5,7 @@
 
   <groupId>dev.convene</groupId>
   <artifactId>convene-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Convene</name>
   <description>Decides whether convex sets meet, with a certificate that can be checked exactly.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.convene</groupId>
     <artifactId>convene-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>convene-spark</artifactId>
   <name>Convene spark</name>
