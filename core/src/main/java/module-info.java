@@ -14,10 +14,14 @@ module dev.convene {
       dev.convene.formats;
   exports dev.convene.lp to
       dev.convene.formats;
-  exports dev.convene.set.kind to
+  exports dev.convene.sets to
       dev.convene.formats;
-  exports dev.convene.set.shape to
+  exports dev.convene.sets.hull to
       dev.convene.formats;
-  exports dev.convene.set.table to
+  exports dev.convene.spi to
+      dev.convene.formats;
+  exports dev.convene.table to
+      dev.convene.formats;
+  exports dev.convene.verify to
       dev.convene.formats;
 }

@@ -6,7 +6,7 @@ import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.linalg.Selection;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

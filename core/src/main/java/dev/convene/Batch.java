@@ -1,13 +1,13 @@
 package dev.convene;
 
 import dev.convene.linalg.Kernels;
-import dev.convene.proof.Goal;
-import dev.convene.run.Budget;
-import dev.convene.run.Convoy;
 import dev.convene.run.Resources;
+import dev.convene.run.control.Budget;
+import dev.convene.run.control.Convoy;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.shape.NamedShape;
-import dev.convene.set.shape.Shape;
+import dev.convene.sets.NamedShape;
+import dev.convene.solve.Goal;
+import dev.convene.spi.Shape;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,8 +1,8 @@
 package dev.convene;
 
+import dev.convene.algorithm.frankwolfe.Objective;
 import dev.convene.linalg.Vectors;
-import dev.convene.method.gradient.Objective;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
 
 /** Guards the methods against a caller's function, and that function's arguments against it. */
 record CheckedFunction(SmoothFunction function) implements Objective {

@@ -2,10 +2,10 @@ package dev.convene;
 
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.kind.Hull;
-import dev.convene.set.shape.NamedShape;
-import dev.convene.set.shape.Require;
-import dev.convene.set.table.PointTable;
+import dev.convene.sets.NamedShape;
+import dev.convene.sets.Require;
+import dev.convene.sets.hull.Hull;
+import dev.convene.table.PointTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

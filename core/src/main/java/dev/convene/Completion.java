@@ -3,7 +3,7 @@ package dev.convene;
 import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;

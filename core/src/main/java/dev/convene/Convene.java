@@ -2,11 +2,11 @@ package dev.convene;
 
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.Separation;
-import dev.convene.certificate.verifier.Verifier;
 import dev.convene.exact.RationalVector;
-import dev.convene.proof.Goal;
 import dev.convene.run.Resources;
 import dev.convene.set.ConvexSet;
+import dev.convene.solve.Goal;
+import dev.convene.verify.claims.Verifier;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -2,11 +2,11 @@ package dev.convene;
 
 import dev.convene.exact.Rational;
 import dev.convene.linalg.Vectors;
-import dev.convene.program.correlation.CorrelationProblem;
-import dev.convene.program.correlation.NearestCorrelation;
-import dev.convene.proof.Goal;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
+import dev.convene.solve.Goal;
+import dev.convene.solve.correlation.CorrelationProblem;
+import dev.convene.solve.correlation.NearestCorrelation;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;

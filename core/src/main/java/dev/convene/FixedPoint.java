@@ -1,7 +1,7 @@
 package dev.convene;
 
 import dev.convene.linalg.Vectors;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

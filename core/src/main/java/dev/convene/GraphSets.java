@@ -1,10 +1,10 @@
 package dev.convene;
 
 import dev.convene.set.ConvexSet;
-import dev.convene.set.kind.graph.Matchings;
-import dev.convene.set.kind.graph.Paths;
-import dev.convene.set.kind.graph.SpanningTrees;
-import dev.convene.set.shape.NamedShape;
+import dev.convene.sets.NamedShape;
+import dev.convene.sets.graph.Matchings;
+import dev.convene.sets.graph.Paths;
+import dev.convene.sets.graph.SpanningTrees;
 
 /**
  * Makes polytopes with one coordinate for each edge of a graph. An edge is a pair of node numbers,

@@ -3,7 +3,7 @@ package dev.convene;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Rounding;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
 
 /** {@code <coefficients, x> + constant}, to be made as small or as large as possible. Immutable. */
 public final class LinearObjective {

@@ -7,11 +7,11 @@ import dev.convene.exact.SparseVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.kind.linear.Affine;
-import dev.convene.set.kind.linear.Polyhedron;
-import dev.convene.set.kind.linear.Slabs;
-import dev.convene.set.shape.NamedShape;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.NamedShape;
+import dev.convene.sets.Require;
+import dev.convene.sets.linear.Affine;
+import dev.convene.sets.linear.Polyhedron;
+import dev.convene.sets.linear.Slabs;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,17 +1,17 @@
 package dev.convene;
 
+import dev.convene.algorithm.frankwolfe.Recipe;
+import dev.convene.algorithm.frankwolfe.StepLength;
 import dev.convene.certificate.CommonPoint;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
-import dev.convene.method.gradient.Recipe;
-import dev.convene.method.gradient.StepLength;
-import dev.convene.program.Minimizer;
-import dev.convene.program.SmoothMinimizer;
-import dev.convene.program.Standing;
-import dev.convene.proof.Goal;
-import dev.convene.proof.Stage;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
+import dev.convene.solve.Goal;
+import dev.convene.solve.Stage;
+import dev.convene.solve.program.Minimizer;
+import dev.convene.solve.program.SmoothMinimizer;
+import dev.convene.solve.program.Standing;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package dev.convene;
 
 import dev.convene.certificate.Certificate;
-import dev.convene.program.Standing;
+import dev.convene.solve.program.Standing;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

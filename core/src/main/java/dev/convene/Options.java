@@ -1,7 +1,7 @@
 package dev.convene;
 
+import dev.convene.algorithm.SimplexWalk;
 import dev.convene.linalg.Vectors;
-import dev.convene.method.SimplexWalk;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

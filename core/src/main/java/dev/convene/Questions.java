@@ -1,17 +1,17 @@
 package dev.convene;
 
+import dev.convene.algorithm.Loop;
 import dev.convene.exact.RationalVector;
-import dev.convene.method.Loop;
-import dev.convene.proof.Collision;
-import dev.convene.proof.Findings;
-import dev.convene.proof.Goal;
-import dev.convene.proof.Nearest;
-import dev.convene.proof.NearestSoFar;
-import dev.convene.proof.Search;
-import dev.convene.proof.Stage;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.shape.NamedShape;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.NamedShape;
+import dev.convene.sets.Require;
+import dev.convene.solve.Collision;
+import dev.convene.solve.Findings;
+import dev.convene.solve.Goal;
+import dev.convene.solve.Nearest;
+import dev.convene.solve.NearestSoFar;
+import dev.convene.solve.Search;
+import dev.convene.solve.Stage;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;

@@ -1,15 +1,15 @@
 package dev.convene;
 
+import dev.convene.algorithm.Loop;
+import dev.convene.algorithm.Problem;
 import dev.convene.linalg.Kernels;
-import dev.convene.method.Loop;
-import dev.convene.method.Problem;
-import dev.convene.proof.Goal;
-import dev.convene.run.Budget;
 import dev.convene.run.Resources;
-import dev.convene.run.Stopped;
+import dev.convene.run.control.Budget;
+import dev.convene.run.control.Stopped;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.shape.NamedShape;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.NamedShape;
+import dev.convene.sets.Require;
+import dev.convene.solve.Goal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,14 +3,14 @@ package dev.convene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.convene.certificate.Certificate;
-import dev.convene.certificate.verifier.BodyVerifier;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Arrow;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.table.Body;
-import dev.convene.set.table.Corner;
-import dev.convene.set.table.PointTable;
+import dev.convene.table.Body;
+import dev.convene.table.Corner;
+import dev.convene.table.PointTable;
+import dev.convene.verify.claims.BodyVerifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

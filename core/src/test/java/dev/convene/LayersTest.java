@@ -16,10 +16,13 @@ class LayersTest {
           "dev.convene.exact..",
           "dev.convene.lp..",
           "dev.convene.set..",
+          "dev.convene.table..",
+          "dev.convene.verify..",
+          "dev.convene.spi..",
+          "dev.convene.sets..",
           "dev.convene.certificate..",
-          "dev.convene.method..",
-          "dev.convene.proof..",
-          "dev.convene.program..",
+          "dev.convene.algorithm..",
+          "dev.convene.solve..",
           "dev.convene");
 
   private static final JavaClasses CORE =
@@ -49,10 +52,10 @@ class LayersTest {
   void methodsKnowNothingOfCertificatesOrKindsOfSet() {
     noClasses()
         .that()
-        .resideInAPackage("dev.convene.method..")
+        .resideInAPackage("dev.convene.algorithm..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("dev.convene.certificate..", "dev.convene.set.kind..")
+        .resideInAnyPackage("dev.convene.certificate..", "dev.convene.sets.basic..")
         .check(CORE);
   }
 

@@ -2,10 +2,10 @@ package dev.convene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.convene.algorithm.Problem;
+import dev.convene.algorithm.Step;
+import dev.convene.algorithm.frankwolfe.DiameterTest;
 import dev.convene.linalg.Vectors;
-import dev.convene.method.Problem;
-import dev.convene.method.Step;
-import dev.convene.method.gradient.DiameterTest;
 import dev.convene.run.Resources;
 import dev.convene.set.ConvexSet;
 import java.util.ArrayList;

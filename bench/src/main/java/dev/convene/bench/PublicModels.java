@@ -7,7 +7,7 @@ import dev.convene.formats.Input;
 import dev.convene.linalg.SparseMatrix;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
-import dev.convene.set.shape.NamedShape;
+import dev.convene.sets.NamedShape;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

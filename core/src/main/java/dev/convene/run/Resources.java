@@ -1,6 +1,8 @@
 package dev.convene.run;
 
 import dev.convene.linalg.Kernels;
+import dev.convene.run.control.Budget;
+import dev.convene.run.control.SharedTasks;
 import java.util.function.IntConsumer;
 
 /** What a run may use. */

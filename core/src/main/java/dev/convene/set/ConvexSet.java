@@ -1,6 +1,6 @@
 package dev.convene.set;
 
-import dev.convene.set.shape.NamedShape;
+import dev.convene.sets.NamedShape;
 
 /** A closed convex set. It is immutable, and many runs may use it at once. */
 public sealed interface ConvexSet permits NamedShape {

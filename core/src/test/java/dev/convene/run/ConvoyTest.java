@@ -3,6 +3,9 @@ package dev.convene.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.convene.run.control.Budget;
+import dev.convene.run.control.Convoy;
+import dev.convene.run.control.Stopped;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;

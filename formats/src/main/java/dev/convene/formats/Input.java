@@ -8,7 +8,7 @@ import dev.convene.formats.source.Points;
 import dev.convene.lp.Constraints;
 import dev.convene.set.ConvexSet;
 import dev.convene.set.Evidence;
-import dev.convene.set.shape.NamedShape;
+import dev.convene.sets.NamedShape;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -10,7 +10,7 @@ import dev.convene.Options;
 import dev.convene.Result;
 import dev.convene.certificate.Separation;
 import dev.convene.lp.Constraints;
-import dev.convene.set.shape.NamedShape;
+import dev.convene.sets.NamedShape;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

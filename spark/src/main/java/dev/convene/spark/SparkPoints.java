@@ -4,7 +4,7 @@ import dev.convene.Convene;
 import dev.convene.Result;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.shape.NamedShape;
+import dev.convene.sets.NamedShape;
 import dev.convene.spark.load.Block;
 import dev.convene.spark.load.Census;
 import dev.convene.spark.load.Group;

@@ -3,7 +3,7 @@ package dev.convene.cli.report;
 import dev.convene.Result;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.shape.NamedShape;
+import dev.convene.sets.NamedShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -12,7 +12,7 @@ import dev.convene.formats.source.Labels;
 import dev.convene.formats.source.LineIndex;
 import dev.convene.formats.source.Source;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;

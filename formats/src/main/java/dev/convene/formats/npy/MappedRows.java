@@ -1,6 +1,6 @@
 package dev.convene.formats.npy;
 
-import dev.convene.set.table.Storage;
+import dev.convene.table.Storage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;

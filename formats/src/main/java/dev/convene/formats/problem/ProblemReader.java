@@ -13,7 +13,7 @@ import dev.convene.formats.source.Suggestion;
 import dev.convene.formats.source.WrittenNumber;
 import dev.convene.formats.source.WrittenTable;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.shape.NamedShape;
+import dev.convene.sets.NamedShape;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.convene.formats.source;
 
 import dev.convene.LinearObjective;
 import dev.convene.set.ConvexSet;
-import dev.convene.set.kind.Hull;
-import dev.convene.set.shape.NamedShape;
+import dev.convene.sets.NamedShape;
+import dev.convene.sets.hull.Hull;
 import java.util.List;
 import java.util.Optional;
 

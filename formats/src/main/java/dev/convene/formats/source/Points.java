@@ -1,7 +1,7 @@
 package dev.convene.formats.source;
 
 import dev.convene.exact.RationalVector;
-import dev.convene.set.table.PointTable;
+import dev.convene.table.PointTable;
 import java.util.List;
 import java.util.stream.IntStream;
 

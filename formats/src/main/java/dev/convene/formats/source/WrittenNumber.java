@@ -2,7 +2,7 @@ package dev.convene.formats.source;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.convene.exact.Rational;
-import dev.convene.set.table.PointTable;
+import dev.convene.table.PointTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;

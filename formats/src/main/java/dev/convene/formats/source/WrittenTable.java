@@ -2,8 +2,8 @@ package dev.convene.formats.source;
 
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.set.table.PointTable;
-import dev.convene.set.table.TableBuilder;
+import dev.convene.table.PointTable;
+import dev.convene.table.TableBuilder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import dev.convene.formats.source.Points;
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.Tokens;
 import dev.convene.formats.source.WrittenTable;
-import dev.convene.set.table.PointTable;
+import dev.convene.table.PointTable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;

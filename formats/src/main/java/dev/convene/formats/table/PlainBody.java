@@ -2,7 +2,7 @@ package dev.convene.formats.table;
 
 import dev.convene.formats.source.WrittenNumber;
 import dev.convene.formats.source.WrittenTable;
-import dev.convene.set.table.PointTable;
+import dev.convene.table.PointTable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -7,7 +7,7 @@ import dev.convene.formats.source.Points;
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.WrittenNumber;
 import dev.convene.formats.source.WrittenTable;
-import dev.convene.set.table.PointTable;
+import dev.convene.table.PointTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

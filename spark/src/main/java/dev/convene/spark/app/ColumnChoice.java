@@ -3,7 +3,7 @@ package dev.convene.spark.app;
 import dev.convene.cli.Cluster;
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.Suggestion;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
 import dev.convene.spark.Columns;
 import dev.convene.spark.load.Selected;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.convene.spark.app;
 
 import dev.convene.cli.Cluster;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
 import dev.convene.spark.load.Selected;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package dev.convene.spark.load;
 
 import dev.convene.formats.source.Source;
 import dev.convene.linalg.Kernels;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.convene.spark.load;
 
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.WrittenNumber;
-import dev.convene.set.table.PointTable;
+import dev.convene.table.PointTable;
 import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.List;

@@ -7,7 +7,7 @@ import static org.apache.spark.sql.functions.xxhash64;
 
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.Suggestion;
-import dev.convene.set.shape.Require;
+import dev.convene.sets.Require;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

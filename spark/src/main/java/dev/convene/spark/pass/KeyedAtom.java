@@ -1,7 +1,7 @@
 package dev.convene.spark.pass;
 
 import dev.convene.exact.RationalVector;
-import dev.convene.set.shape.DenseAtom;
+import dev.convene.sets.DenseAtom;
 import dev.convene.spark.load.KeyedPoint;
 import org.jspecify.annotations.Nullable;
 

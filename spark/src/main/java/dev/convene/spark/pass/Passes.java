@@ -1,7 +1,7 @@
 package dev.convene.spark.pass;
 
-import dev.convene.run.Convoy;
 import dev.convene.run.Resources;
+import dev.convene.run.control.Convoy;
 import dev.convene.spark.load.Best;
 import dev.convene.spark.load.Block;
 import dev.convene.spark.load.Tree;

@@ -3,12 +3,12 @@ package dev.convene.spark.pass;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.set.shape.Floor;
-import dev.convene.set.table.RoundedNormal;
 import dev.convene.spark.load.Best;
 import dev.convene.spark.load.ExactForm;
 import dev.convene.spark.load.Group;
 import dev.convene.spark.load.KeyedPoint;
+import dev.convene.table.RoundedNormal;
+import dev.convene.verify.Floor;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,0 +1,44 @@
+package dev.convene.algorithm.frankwolfe;
+
+import dev.convene.algorithm.Problem;
+import dev.convene.algorithm.Schedule;
+import java.util.Optional;
+
+/**
+ * Corollary 4.3 of Braun, Pokutta and Weismantel: on two sets that meet, ALM's squared distance
+ * after t iterations is at most {@code constant / (t + offset)}. So a larger one shows them to be
+ * disjoint.
+ */
+public record DiameterTest(double constant, int offset) {
+  public static DiameterTest agnostic(double first, double second) {
+    return new DiameterTest(4 * (1 + 2 * Math.sqrt(2)) * (first * first + second * second), 2);
+  }
+
+  public static DiameterTest shortStep(double first, double second) {
+    return new DiameterTest(
+        16 * ((first + second) * Math.max(first, second) + 2 * (first * first + second * second)),
+        4);
+  }
+
+  /** Present where the corollary applies. */
+  static Optional<DiameterTest> of(Problem problem, Recipe recipe) {
+    boolean asPublished =
+        recipe.variant() == Variant.PLAIN
+            && !recipe.lazy()
+            && recipe.schedule() == Schedule.CYCLIC
+            && recipe.periods().isEmpty();
+    if (problem.count() != 2 || !asPublished || recipe.rule() == StepLength.Rule.ADAPTIVE) {
+      return Optional.empty();
+    }
+    double first = problem.shape(0).diameter();
+    double second = problem.shape(1).diameter();
+    return Optional.of(
+        recipe.rule() == StepLength.Rule.AGNOSTIC
+            ? agnostic(first, second)
+            : shortStep(first, second));
+  }
+
+  public boolean showsDisjoint(double distance, long iterations) {
+    return distance * distance > constant / (iterations + offset);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.convene.algorithm.projection;
+
+import dev.convene.algorithm.Problem;
+import dev.convene.linalg.Vectors;
+
+/**
+ * The Douglas-Rachford method with restarted Halpern anchoring. More than two sets become two:
+ * their product, and the points that are all equal.
+ *
+ * <p>On disjoint sets the displacement tends to the gap between them, and the governing point runs
+ * off along it. Once that shows, each restart brings it back to the sets.
+ */
+public final class DouglasRachford extends ProjectionStep {
+  private static final int TEST_PERIOD = 4;
+
+  private final Halpern halpern;
+  private double[] governing;
+  private long steps;
+
+  public DouglasRachford(Problem problem, double[] start) {
+    super(problem, start);
+    this.governing = problem.count() == 2 ? start : Vectors.concatenate(repeated(start));
+    this.halpern = new Halpern(governing);
+  }
+
+  @Override
+  public void advance() {
+    int count = problem.count();
+    double[] first =
+        count == 2
+            ? problem.project(0, governing)
+            : Vectors.concatenate(repeated(Vectors.mean(Vectors.split(governing, count))));
+    double[] reflected = Vectors.plus(first, Vectors.minus(first, governing));
+    double[][] nearest =
+        count == 2
+            ? new double[][] {first, problem.project(1, reflected)}
+            : projectAll(Vectors.split(reflected, count));
+    double[] displacement =
+        Vectors.minus(count == 2 ? nearest[1] : Vectors.concatenate(nearest), first);
+    record(nearest, false);
+    if (halpern.isRestartDue(Vectors.norm(displacement))) {
+      governing =
+          halpern.restartAt(bound().distance() > 0 ? first : Vectors.plus(governing, displacement));
+    } else {
+      governing = halpern.next(governing, displacement);
+    }
+    if (steps++ % TEST_PERIOD == 0) {
+      testByProjecting();
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Conditional gradient methods, for the spread or any smooth convex function. Not public API. */
-@NullMarked
-package dev.convene.method.gradient;
-
-import org.jspecify.annotations.NullMarked;

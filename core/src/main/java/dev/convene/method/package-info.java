@@ -1,5 +1,0 @@
-/** The algorithms, each a step under one loop. They only propose. Not public API. */
-@NullMarked
-package dev.convene.method;
-
-import org.jspecify.annotations.NullMarked;

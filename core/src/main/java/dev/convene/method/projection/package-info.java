@@ -1,5 +1,0 @@
-/** Methods that reach sets through their projections. Not public API. */
-@NullMarked
-package dev.convene.method.projection;
-
-import org.jspecify.annotations.NullMarked;

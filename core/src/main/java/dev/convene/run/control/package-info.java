@@ -1,0 +1,5 @@
+/** A run's clock and threads. */
+@NullMarked
+package dev.convene.run.control;
+
+import org.jspecify.annotations.NullMarked;

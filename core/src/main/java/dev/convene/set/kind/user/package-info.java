@@ -1,5 +1,0 @@
-/** Sets that a caller supplies as code. Their answers are taken on trust. Not public API. */
-@NullMarked
-package dev.convene.set.kind.user;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package dev.convene.set.shape;
-
-import dev.convene.exact.RationalVector;
-import dev.convene.set.Evidence;
-
-/** The claim that a point lies in a set. */
-public record Member(RationalVector point, Evidence evidence) {}

@@ -1,5 +1,0 @@
-/** What a set can do, as methods, the prover and the verifier see it. Not public API. */
-@NullMarked
-package dev.convene.set.shape;
-
-import org.jspecify.annotations.NullMarked;

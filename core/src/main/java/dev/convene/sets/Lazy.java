@@ -1,0 +1,16 @@
+package dev.convene.sets;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that an immutable shape works out when it is first needed. Thread-safe. */
+public final class Lazy<T> {
+  private @Nullable T value;
+
+  public synchronized T get(Supplier<T> compute) {
+    if (value == null) {
+      value = compute.get();
+    }
+    return value;
+  }
+}

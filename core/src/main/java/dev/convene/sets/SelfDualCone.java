@@ -1,0 +1,112 @@
+package dev.convene.sets;
+
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.exact.algebra.Rounding;
+import dev.convene.linalg.Vectors;
+import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
+import dev.convene.spi.Projector;
+import dev.convene.spi.Shape;
+import dev.convene.spi.Support;
+import dev.convene.verify.Floor;
+import dev.convene.verify.Member;
+import dev.convene.verify.Refuted;
+import java.util.Optional;
+
+/** A curved cone whose normals, within its span, are its own members. */
+public interface SelfDualCone extends Shape {
+  /** A point in its relative interior. */
+  double[] axis();
+
+  double[] project(double[] point, Resources resources);
+
+  /** Unless thorough, it may say no to a member whose proof would be slow. */
+  boolean contains(RationalVector point, boolean thorough, Resources resources);
+
+  /** The nearest point of the cone's span. */
+  default RationalVector flatten(RationalVector point) {
+    return point;
+  }
+
+  @Override
+  default double diameter() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  default boolean isBounded() {
+    return false;
+  }
+
+  @Override
+  default Optional<Shape> recessionCone() {
+    return Optional.of(this);
+  }
+
+  @Override
+  default Optional<double[]> inwardNormal() {
+    return Optional.of(axis());
+  }
+
+  @Override
+  default Optional<Projector> projector(double margin, Resources resources) {
+    double[] apex = Vectors.scaled(axis(), margin);
+    return Optional.of(
+        point ->
+            margin == 0
+                ? project(point, resources)
+                : Vectors.plus(apex, project(Vectors.minus(point, apex), resources)));
+  }
+
+  @Override
+  default Optional<Floor> floor(RationalVector normal, Resources resources) {
+    return contains(flatten(normal), false, resources)
+        ? Optional.of(new Floor(Rational.ZERO))
+        : Optional.empty();
+  }
+
+  @Override
+  default Optional<Support> supportNear(double[] normal, double[] outside, Resources resources) {
+    RationalVector exact = Exact.onGrid(normal);
+    RationalVector across = exact.subtract(flatten(exact));
+    return memberNear(project(normal, resources), resources)
+        .map(member -> new Support(member.point().add(across), new Floor(Rational.ZERO)));
+  }
+
+  @Override
+  default Optional<Member> memberNear(double[] point, Resources resources) {
+    RationalVector flat = flatten(Exact.onGrid(point));
+    RationalVector lift =
+        RationalVector.exactly(
+            Vectors.scaled(
+                axis(), Math.scalb(1.0, Math.getExponent(Vectors.largestMagnitude(point)))));
+    for (int exponent = -55; exponent <= 0; exponent += 5) {
+      RationalVector lifted =
+          exponent == -55 ? flat : flat.add(lift.multiply(Rounding.powerOfTwo(exponent)));
+      if (contains(lifted, false, resources)) {
+        return Optional.of(new Member(lifted, Evidence.NONE));
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  default Optional<Evidence> evidenceFor(RationalVector point, Resources resources) {
+    return contains(point, false, resources) ? Optional.of(Evidence.NONE) : Optional.empty();
+  }
+
+  @Override
+  default void checkAbove(RationalVector normal, Floor floor, Resources resources) {
+    Refuted.unless(
+        floor.value().signum() <= 0, "the offset is positive, and a cone holds the origin");
+    Refuted.unless(
+        contains(flatten(normal), true, resources), "the normal is not in the dual cone");
+  }
+
+  @Override
+  default void checkMember(Member member, Resources resources) {
+    Refuted.unless(contains(member.point(), true, resources), "it is outside the cone");
+  }
+}

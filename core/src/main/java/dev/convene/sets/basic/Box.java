@@ -1,0 +1,141 @@
+package dev.convene.sets.basic;
+
+import dev.convene.exact.Interval;
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.linalg.Vectors;
+import dev.convene.lp.Constraints;
+import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
+import dev.convene.sets.GreedyPolytope;
+import dev.convene.sets.PlainAtom;
+import dev.convene.sets.Require;
+import dev.convene.spi.Atom;
+import dev.convene.spi.Projector;
+import dev.convene.spi.Shape;
+import dev.convene.spi.Support;
+import dev.convene.verify.Floor;
+import dev.convene.verify.Member;
+import dev.convene.verify.Refuted;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * {@code lower <= x <= upper}, where any side may be open. Fixed entries are sides that coincide.
+ */
+public final class Box implements GreedyPolytope {
+  /** A slope this far below the largest is rounding, and no reason to run along an open side. */
+  private static final double LEVEL = 1e-14;
+
+  private final List<Interval> sides;
+  private final double[] lower;
+  private final double[] upper;
+
+  public Box(List<Interval> sides) {
+    Require.dimension(sides.size());
+    this.sides = Require.ordered(sides);
+    this.lower = Constraints.box(sides).ends(-1);
+    this.upper = Constraints.box(sides).ends(1);
+  }
+
+  @Override
+  public int dimension() {
+    return lower.length;
+  }
+
+  @Override
+  public double diameter() {
+    return isBounded() ? Vectors.distance(lower, upper) : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public boolean isBounded() {
+    return Double.isFinite(Vectors.largestMagnitude(lower) + Vectors.largestMagnitude(upper));
+  }
+
+  @Override
+  public Optional<Constraints> constraints() {
+    return Optional.of(Constraints.box(sides));
+  }
+
+  @Override
+  public Optional<Shape> recessionCone() {
+    return Optional.of(new Box(Constraints.box(sides).recession().bounds()));
+  }
+
+  private boolean isOpenAgainst(int coordinate, double slope) {
+    return slope != 0 && Double.isInfinite(slope > 0 ? lower[coordinate] : upper[coordinate]);
+  }
+
+  @Override
+  public Atom greedyVertex(double[] direction) {
+    double steepest = LEVEL * Vectors.largestMagnitude(direction);
+    int open = -1;
+    double[] corner = new double[direction.length];
+    byte[] ends = new byte[direction.length];
+    for (int j = 0; j < corner.length; j++) {
+      if (Math.abs(direction[j]) > steepest && isOpenAgainst(j, direction[j])) {
+        steepest = Math.abs(direction[j]);
+        open = j;
+      }
+      boolean high = Double.isInfinite(lower[j]) || (direction[j] < 0 && Double.isFinite(upper[j]));
+      ends[j] = (byte) (high ? 1 : -1);
+      corner[j] = !high ? lower[j] : Double.isFinite(upper[j]) ? upper[j] : 0;
+    }
+    if (open >= 0) {
+      return PlainAtom.ray(
+          RationalVector.exactly(
+              Vectors.scaled(Vectors.axis(corner.length, open), -Math.signum(direction[open]))));
+    }
+    return new PlainAtom(
+        corner,
+        () ->
+            Exact.vector(ends.length, j -> Exact.end(sides.get(j), ends[j]).orElse(Rational.ZERO)));
+  }
+
+  @Override
+  public Optional<Projector> projector(double margin, Resources resources) {
+    return Optional.of(
+        point -> {
+          double[] nearest = new double[point.length];
+          for (int j = 0; j < nearest.length; j++) {
+            nearest[j] = Vectors.clamp(point[j], lower[j], upper[j], margin);
+          }
+          return nearest;
+        });
+  }
+
+  @Override
+  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+    return Exact.leastOnBox(normal, sides).map(Floor::new);
+  }
+
+  @Override
+  public Optional<Support> supportNear(double[] normal, double[] outside, Resources resources) {
+    double[] closed = new double[normal.length];
+    Arrays.setAll(closed, j -> isOpenAgainst(j, normal[j]) ? 0 : normal[j]);
+    return GreedyPolytope.super.supportNear(closed, outside, resources);
+  }
+
+  @Override
+  public Optional<Member> memberNear(double[] point, Resources resources) {
+    // A double strictly between the rounded ends lies between the exact ones.
+    RationalVector member =
+        Exact.vector(
+            point.length,
+            j ->
+                point[j] <= lower[j]
+                    ? sides.get(j).lower().orElseThrow()
+                    : point[j] >= upper[j]
+                        ? sides.get(j).upper().orElseThrow()
+                        : Rational.exactly(point[j]));
+    return Optional.of(new Member(member, Evidence.NONE));
+  }
+
+  @Override
+  public void checkMember(Member member, Resources resources) {
+    Refuted.unlessWithin(Constraints.box(sides), member.point());
+  }
+}

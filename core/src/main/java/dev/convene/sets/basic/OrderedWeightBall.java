@@ -1,0 +1,115 @@
+package dev.convene.sets.basic;
+
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.linalg.Roots;
+import dev.convene.linalg.Selection;
+import dev.convene.linalg.Thresholds;
+import dev.convene.linalg.Vectors;
+import dev.convene.run.Resources;
+import dev.convene.sets.PlainAtom;
+import dev.convene.sets.Polytope;
+import dev.convene.sets.Require;
+import dev.convene.sets.Solid;
+import dev.convene.spi.Atom;
+import dev.convene.spi.Projector;
+import dev.convene.verify.Member;
+import dev.convene.verify.Refuted;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * {@code sum w_i |x|_(i) <= 1}, where the weights and the magnitudes both descend. With K weights
+ * of 1 it is the K-norm ball.
+ */
+public final class OrderedWeightBall implements Polytope, Solid {
+  private final RationalVector ascending;
+  private final double[] rounded;
+
+  public OrderedWeightBall(RationalVector weights) {
+    this.ascending = Permutahedron.sorted(Require.coordinates(weights, "weights"));
+    this.rounded = ascending.toDoubles();
+    Require.that(
+        Exact.isNonNegative(weights) && !weights.isZero(),
+        "weights must not be negative, nor all zero");
+    Require.that(
+        IntStream.range(1, weights.size())
+            .allMatch(j -> weights.numerator(j).compareTo(weights.numerator(j - 1)) <= 0),
+        "weights must not increase");
+  }
+
+  @Override
+  public int dimension() {
+    return rounded.length;
+  }
+
+  @Override
+  public double diameter() {
+    double radius = 0;
+    double total = 0;
+    for (int count = 1; count <= rounded.length; count++) {
+      total += rounded[rounded.length - count];
+      radius = Math.max(radius, Math.sqrt(count) / total);
+    }
+    return 2 * radius;
+  }
+
+  /** A vertex is level on the k largest entries of the direction, for the k that gains most. */
+  @Override
+  public Atom vertex(RationalVector direction, Resources resources) {
+    RationalVector sizes = Exact.abs(direction);
+    int[] order = Selection.sorted(sizes.size(), Comparator.comparing(sizes::numerator).reversed());
+    BigInteger gain = BigInteger.ZERO;
+    BigInteger weight = BigInteger.ZERO;
+    BigInteger bestGain = BigInteger.ONE.negate();
+    BigInteger bestWeight = BigInteger.ONE;
+    int count = 0;
+    for (int k = 0; k < order.length; k++) {
+      gain = gain.add(sizes.numerator(order[k]));
+      weight = weight.add(ascending.numerator(order.length - 1 - k));
+      if (gain.multiply(bestWeight).compareTo(bestGain.multiply(weight)) > 0) {
+        bestGain = gain;
+        bestWeight = weight;
+        count = k + 1;
+      }
+    }
+    double[] signs = new double[order.length];
+    IntStream.of(order).limit(count).forEach(j -> signs[j] = direction.signum(j) > 0 ? -1 : 1);
+    return PlainAtom.point(
+        RationalVector.exactly(signs).multiply(Rational.of(ascending.denominator(), bestWeight)));
+  }
+
+  @Override
+  public RationalVector center() {
+    return RationalVector.zero(dimension());
+  }
+
+  /** The projection is the norm's proximal map, at the strength that lands on the boundary. */
+  @Override
+  public Projector newProjector(Resources resources) {
+    return point -> {
+      double enough = 2 * Vectors.sum(Vectors.map(point, Math::abs)) / rounded[rounded.length - 1];
+      return shrunk(
+          point, Roots.ofDecreasing(strength -> norm(shrunk(point, strength)) - 1, 0, enough));
+    };
+  }
+
+  private double[] shrunk(double[] point, double strength) {
+    return Vectors.minus(
+        point, Thresholds.ontoOrderings(point, Vectors.scaled(rounded, strength), true));
+  }
+
+  private double norm(double[] point) {
+    return Vectors.dot(DoubleStream.of(point).map(Math::abs).sorted().toArray(), rounded);
+  }
+
+  @Override
+  public void checkMember(Member member, Resources resources) {
+    Refuted.unless(
+        Permutahedron.sorted(Exact.abs(member.point())).dot(ascending).compareTo(Rational.ONE) <= 0,
+        "its norm is too large");
+  }
+}

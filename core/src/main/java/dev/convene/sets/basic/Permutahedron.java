@@ -1,0 +1,134 @@
+package dev.convene.sets.basic;
+
+import dev.convene.exact.Interval;
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.linalg.Selection;
+import dev.convene.linalg.Thresholds;
+import dev.convene.linalg.Vectors;
+import dev.convene.lp.Constraints;
+import dev.convene.run.Resources;
+import dev.convene.sets.GreedyPolytope;
+import dev.convene.sets.PlainAtom;
+import dev.convene.sets.Require;
+import dev.convene.sets.Solid;
+import dev.convene.spi.Atom;
+import dev.convene.spi.Projector;
+import dev.convene.verify.Member;
+import dev.convene.verify.Refuted;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The hull of all orderings of some values. The signed one also changes their signs: with one
+ * non-zero value it is the 1-norm ball, and with K equal ones the K-sparse polytope.
+ */
+public final class Permutahedron implements GreedyPolytope, Solid {
+  private final RationalVector ascending;
+  private final double[] rounded;
+  private final boolean signed;
+
+  public Permutahedron(RationalVector values, boolean signed) {
+    this.ascending = sorted(Require.coordinates(values, "values"));
+    this.rounded = ascending.toDoubles();
+    this.signed = signed;
+  }
+
+  /** The hull of the points with {@code count} entries of 1 or -1, and zeros otherwise. */
+  public static Permutahedron sparse(int dimension, int count) {
+    Require.between(count, 1, Require.dimension(dimension), "k");
+    return new Permutahedron(
+        Exact.over(BigInteger.ONE, dimension, j -> j < count ? BigInteger.ONE : BigInteger.ZERO),
+        true);
+  }
+
+  static RationalVector sorted(RationalVector values) {
+    return Exact.select(
+        values, Selection.sorted(values.size(), Comparator.comparing(values::numerator)));
+  }
+
+  @Override
+  public int dimension() {
+    return rounded.length;
+  }
+
+  @Override
+  public double diameter() {
+    return 2 * Vectors.distance(rounded, center().toDoubles());
+  }
+
+  @Override
+  public Optional<Constraints> linearPart() {
+    int size = dimension();
+    return signed
+        ? Optional.empty()
+        : Optional.of(
+            new Constraints(
+                List.of(Constraints.sumOf(size, 0, 1, size)),
+                List.of(Interval.at(ascending.sum())),
+                Constraints.free(size)));
+  }
+
+  @Override
+  public Atom greedyVertex(double[] direction) {
+    int[] order = Selection.ascending(Vectors.map(direction, x -> signed ? Math.abs(x) : -x));
+    int[] ranks = new int[order.length];
+    double[] vertex = new double[order.length];
+    for (int rank = 0; rank < order.length; rank++) {
+      int j = order[rank];
+      boolean flipped = signed && direction[j] > 0;
+      ranks[j] = flipped ? ~rank : rank;
+      vertex[j] = flipped ? 0.0 - rounded[rank] : rounded[rank];
+    }
+    return new PlainAtom(
+        vertex,
+        () ->
+            Exact.over(
+                ascending.denominator(),
+                ranks.length,
+                j ->
+                    ranks[j] < 0
+                        ? ascending.numerator(~ranks[j]).negate()
+                        : ascending.numerator(ranks[j])));
+  }
+
+  @Override
+  public RationalVector center() {
+    return Exact.constant(
+        dimension(), signed ? Rational.ZERO : ascending.sum().divide(Rational.of(dimension())));
+  }
+
+  @Override
+  public RationalVector flatten(RationalVector point) {
+    return signed
+        ? point
+        : point.add(
+            Exact.constant(
+                dimension(),
+                ascending.sum().subtract(point.sum()).divide(Rational.of(dimension()))));
+  }
+
+  @Override
+  public Projector newProjector(Resources resources) {
+    return point -> Thresholds.ontoOrderings(point, rounded, signed);
+  }
+
+  /** Rado's theorem: the values must majorise the point. */
+  @Override
+  public void checkMember(Member member, Resources resources) {
+    RationalVector room =
+        ascending.subtract(sorted(signed ? Exact.abs(member.point()) : member.point()));
+    BigInteger total = BigInteger.ZERO;
+    for (int rank = room.size() - 1; rank >= 0; rank--) {
+      total = total.add(room.numerator(rank));
+      if (total.signum() < 0) {
+        throw new Refuted(
+            "its " + (room.size() - rank) + " largest coordinates add up to too much");
+      }
+    }
+    Refuted.unless(signed || total.signum() == 0, "the coordinates have another sum");
+  }
+}

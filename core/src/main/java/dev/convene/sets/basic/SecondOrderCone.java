@@ -1,0 +1,40 @@
+package dev.convene.sets.basic;
+
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.linalg.Vectors;
+import dev.convene.run.Resources;
+import dev.convene.sets.Require;
+import dev.convene.sets.SelfDualCone;
+import java.util.Arrays;
+
+/** {@code |x| <= t}, where {@code t} is the last coordinate. The cone is its own dual. */
+public record SecondOrderCone(int dimension) implements SelfDualCone {
+  public SecondOrderCone {
+    Require.dimension(dimension);
+  }
+
+  @Override
+  public double[] axis() {
+    return Vectors.axis(dimension, dimension - 1);
+  }
+
+  @Override
+  public double[] project(double[] point, Resources resources) {
+    double height = point[dimension - 1];
+    double radius = Vectors.norm(Arrays.copyOf(point, dimension - 1));
+    if (radius <= Math.abs(height)) {
+      return height >= 0 ? point.clone() : new double[dimension];
+    }
+    double[] nearest = Vectors.scaled(point, (1 + height / radius) / 2);
+    nearest[dimension - 1] = (radius + height) / 2;
+    return nearest;
+  }
+
+  @Override
+  public boolean contains(RationalVector point, boolean thorough, Resources resources) {
+    Rational height = point.get(dimension - 1);
+    return height.signum() >= 0
+        && point.dot(point).compareTo(height.multiply(height).multiply(Rational.of(2))) <= 0;
+  }
+}

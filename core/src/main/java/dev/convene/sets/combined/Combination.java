@@ -1,0 +1,154 @@
+package dev.convene.sets.combined;
+
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
+import dev.convene.sets.Require;
+import dev.convene.sets.basic.Point;
+import dev.convene.spi.Atom;
+import dev.convene.spi.Shape;
+import dev.convene.verify.Floor;
+import dev.convene.verify.Member;
+import dev.convene.verify.Refuted;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A set made of parts, which is bounded or polyhedral if they all are. */
+abstract class Combination implements Shape {
+  private static final String PARTS = "parts";
+  private static final String INNER = "inner";
+
+  final List<Shape> parts;
+
+  Combination(List<Shape> parts) {
+    Require.that(!parts.isEmpty(), "sets must not be empty");
+    this.parts = List.copyOf(parts);
+  }
+
+  @Override
+  public long size() {
+    return parts.stream().mapToLong(Shape::size).sum();
+  }
+
+  @Override
+  public boolean isBounded() {
+    return parts.stream().allMatch(Shape::isBounded);
+  }
+
+  @Override
+  public boolean isPolyhedral() {
+    return parts.stream().allMatch(Shape::isPolyhedral);
+  }
+
+  @Override
+  public boolean mayBeEmpty() {
+    return parts.stream().anyMatch(Shape::mayBeEmpty);
+  }
+
+  @Override
+  public boolean isTrusted() {
+    return parts.stream().anyMatch(Shape::isTrusted);
+  }
+
+  final void requireOneDimension() {
+    for (Shape part : parts) {
+      Require.that(
+          part.dimension() == parts.get(0).dimension(),
+          "sets must have one dimension, but have "
+              + parts.get(0).dimension()
+              + " and "
+              + part.dimension());
+    }
+  }
+
+  /** Something of every part, if every part has it. */
+  final <T> Optional<List<T>> ofAll(IntFunction<Optional<T>> ability) {
+    List<T> found = new ArrayList<>();
+    for (int part = 0; part < parts.size(); part++) {
+      Optional<T> one = ability.apply(part);
+      if (one.isEmpty()) {
+        return Optional.empty();
+      }
+      found.add(one.get());
+    }
+    return Optional.of(found);
+  }
+
+  /** A part's recession cone, which for a bounded one is the origin. */
+  static Optional<Shape> coneOf(Shape part) {
+    return part.isBounded()
+        ? Optional.of(new Point(RationalVector.zero(part.dimension())))
+        : part.recessionCone();
+  }
+
+  /** Evidence that holds another set's evidence. */
+  static Evidence around(Evidence inner) {
+    return inner.names().isEmpty() ? Evidence.NONE : Evidence.NONE.with(INNER, List.of(inner));
+  }
+
+  static Evidence inner(Evidence outer) {
+    return outer
+        .parts(INNER)
+        .filter(list -> list.size() == 1)
+        .map(list -> list.get(0))
+        .orElse(Evidence.NONE);
+  }
+
+  static Evidence ofMembers(List<Member> members) {
+    return Evidence.NONE.with(
+        PARTS,
+        members.stream()
+            .map(member -> around(member.evidence()).with("point", member.point()))
+            .toList());
+  }
+
+  static Evidence ofFloors(List<Floor> floors) {
+    return Evidence.NONE.with(
+        PARTS,
+        floors.stream()
+            .map(floor -> around(floor.evidence()).with("offset", RationalVector.of(floor.value())))
+            .toList());
+  }
+
+  final List<Evidence> entries(Evidence evidence) {
+    List<Evidence> entries = Refuted.required(evidence.parts(PARTS), PARTS);
+    Refuted.unless(
+        entries.size() == parts.size(), "\"parts\" must have an entry for each of its sets");
+    return entries;
+  }
+
+  /** Checks one part's member, and returns it. */
+  final RationalVector checkedPoint(int part, Evidence entry, Resources resources) {
+    RationalVector point = Refuted.vector(entry, "point", parts.get(part).dimension());
+    parts.get(part).checkMember(new Member(point, inner(entry)), resources);
+    return point;
+  }
+
+  /** Checks one part's floor, and returns it. */
+  final Rational checkedOffset(
+      int part, RationalVector normal, Evidence entry, Resources resources) {
+    Rational offset = Refuted.vector(entry, "offset", 1).get(0);
+    parts.get(part).checkAbove(normal, new Floor(offset, inner(entry)), resources);
+    return offset;
+  }
+
+  /**
+   * The member of one part that is made of those atoms which have a piece in it, weights times
+   * {@code factor}.
+   */
+  final Member memberOf(
+      int part, List<Atom> atoms, RationalVector weights, Rational factor, Resources resources) {
+    int[] used =
+        IntStream.range(0, atoms.size()).filter(i -> ((Pieces) atoms.get(i)).has(part)).toArray();
+    List<Atom> pieces =
+        IntStream.of(used).mapToObj(i -> ((Pieces) atoms.get(i)).piece(part)).toList();
+    RationalVector own = Exact.select(weights, used).multiply(factor);
+    return new Member(
+        Atom.combination(pieces, own), parts.get(part).evidence(pieces, own, resources));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.convene.sets.combined;
+
+import dev.convene.exact.RationalVector;
+import dev.convene.linalg.Roots;
+import dev.convene.linalg.Singular;
+import dev.convene.linalg.Vectors;
+import dev.convene.run.Resources;
+import dev.convene.sets.Lazy;
+import dev.convene.sets.basic.EuclideanBall;
+import dev.convene.spi.Projector;
+import dev.convene.verify.Member;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * {@code center + sum t_i axis_i} with {@code |t| <= 1}. The axes need not be orthogonal, or
+ * independent.
+ */
+public final class Ellipsoid extends Image {
+  private final Lazy<Singular> principal = new Lazy<>();
+
+  public Ellipsoid(RationalVector center, List<RationalVector> axes) {
+    super(new EuclideanBall(axes.size()), center, axes);
+  }
+
+  private Singular principal() {
+    return principal.get(
+        () -> new Singular(Vectors.concatenate(rounded), rounded.length, dimension()));
+  }
+
+  /**
+   * Along principal axes of length s, the answer is {@code s c / (s^2 + m)} for the m that makes it
+   * this long.
+   */
+  private double[] nearestCoefficients(double[] point, double radius) {
+    Singular axes = principal();
+    double longest = axes.values()[0];
+    if (longest == 0) {
+      return new double[rounded.length];
+    }
+    double[] lengths =
+        Vectors.map(axes.values(), length -> length > 1e-15 * longest ? length / longest : 0);
+    double[] offset = Vectors.divided(Vectors.minus(point, roundedShift), longest);
+    double[] pulls = new double[lengths.length];
+    Arrays.setAll(pulls, k -> lengths[k] * Vectors.dot(axes.right(k), offset));
+    double multiplier =
+        Roots.ofDecreasing(
+            m -> 1 - radius / Vectors.norm(along(pulls, lengths, m)),
+            0,
+            2 * Vectors.norm(pulls) / radius);
+    return Vectors.combination(
+        along(pulls, lengths, multiplier),
+        IntStream.range(0, lengths.length).mapToObj(axes::left).toArray(double[][]::new));
+  }
+
+  private static double[] along(double[] pulls, double[] lengths, double multiplier) {
+    double[] coefficients = new double[pulls.length];
+    Arrays.setAll(
+        coefficients, k -> pulls[k] == 0 ? 0 : pulls[k] / (lengths[k] * lengths[k] + multiplier));
+    return coefficients;
+  }
+
+  @Override
+  public Optional<Projector> projector(double margin, Resources resources) {
+    double radius = margin == 0 ? 1 : 1 - Math.min(0.5, margin / diameter());
+    return Optional.of(
+        point ->
+            Vectors.plus(
+                roundedShift, Vectors.combination(nearestCoefficients(point, radius), rounded)));
+  }
+
+  @Override
+  public Optional<Member> memberNear(double[] point, Resources resources) {
+    return source.memberNear(nearestCoefficients(point, 1), resources).map(this::image);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.convene.sets.combined;
+
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.exact.algebra.LinearSystems;
+import dev.convene.linalg.Vectors;
+import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
+import dev.convene.spi.Atom;
+import dev.convene.spi.Shape;
+import dev.convene.verify.Member;
+import dev.convene.verify.Refuted;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * {@code center + sum t_i g_i} for {@code t} in a set. With a cube for that set it is a zonotope.
+ */
+public class Image extends Mapped {
+  private static final String COEFFICIENTS = "coefficients";
+
+  private final List<RationalVector> generators;
+  final double[][] rounded;
+
+  public Image(Shape source, RationalVector center, List<RationalVector> generators) {
+    super(source, center);
+    this.generators = List.copyOf(generators);
+    this.rounded = generators.stream().map(RationalVector::toDoubles).toArray(double[][]::new);
+  }
+
+  @Override
+  final double[] pullBack(double[] direction) {
+    return Vectors.products(rounded, direction);
+  }
+
+  @Override
+  final RationalVector pullBack(RationalVector direction) {
+    return Exact.products(generators, direction);
+  }
+
+  @Override
+  final Atom image(Atom atom) {
+    double[] vector = Vectors.combination(atom.toArray(rounded.length), rounded);
+    return atom.isRay()
+        ? new Pieces(
+            Map.of(0, atom), vector, () -> RationalVector.combination(atom.exact(), generators))
+        : new Pieces(
+            Map.of(0, atom), Vectors.plus(roundedShift, vector), () -> forward(atom.exact()));
+  }
+
+  private RationalVector forward(RationalVector coefficients) {
+    return shift.add(RationalVector.combination(coefficients, generators));
+  }
+
+  /** The image of one of the source's members. */
+  final Member image(Member member) {
+    return new Member(forward(member.point()), evidence(member));
+  }
+
+  @Override
+  public final long size() {
+    return source.size() + (long) rounded.length * dimension();
+  }
+
+  @Override
+  public final double diameter() {
+    return Double.isFinite(source.diameter())
+        ? source.diameter() * Vectors.norm(Vectors.concatenate(rounded))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public final Optional<Shape> recessionCone() {
+    return source
+        .recessionCone()
+        .map(cone -> new Image(cone, RationalVector.zero(dimension()), generators));
+  }
+
+  private static Evidence evidence(Member member) {
+    return around(member.evidence()).with(COEFFICIENTS, member.point());
+  }
+
+  @Override
+  public final Evidence evidence(List<Atom> atoms, RationalVector weights, Resources resources) {
+    return evidence(memberOf(0, atoms, weights, Rational.ONE, resources));
+  }
+
+  /**
+   * The shortest coefficients are the only ones if the generators are independent, and the best
+   * ones for an ellipsoid.
+   */
+  @Override
+  public final Optional<Evidence> evidenceFor(RationalVector point, Resources resources) {
+    RationalVector offset = point.subtract(shift);
+    Optional<RationalVector> coefficients;
+    if (generators.size() <= dimension()) {
+      coefficients = LinearSystems.solve(generators, offset, resources);
+    } else {
+      List<RationalVector> gram =
+          IntStream.range(0, dimension())
+              .mapToObj(
+                  j ->
+                      RationalVector.combination(
+                          Exact.vector(generators.size(), i -> generators.get(i).get(j)),
+                          generators))
+              .toList();
+      coefficients = LinearSystems.solve(gram, offset, resources).map(this::pullBack);
+    }
+    return coefficients.flatMap(
+        t -> source.evidenceFor(t, resources).map(evidence -> evidence(new Member(t, evidence))));
+  }
+
+  @Override
+  public final void checkMember(Member member, Resources resources) {
+    RationalVector coefficients =
+        Refuted.vector(member.evidence(), COEFFICIENTS, generators.size());
+    Refuted.unless(
+        forward(coefficients).equals(member.point()), "the coefficients give another point");
+    source.checkMember(new Member(coefficients, inner(member.evidence())), resources);
+  }
+}

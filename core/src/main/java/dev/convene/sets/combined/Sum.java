@@ -1,0 +1,164 @@
+package dev.convene.sets.combined;
+
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
+import dev.convene.spi.Atom;
+import dev.convene.spi.ExactOracle;
+import dev.convene.spi.Oracle;
+import dev.convene.spi.Shape;
+import dev.convene.verify.Floor;
+import dev.convene.verify.Member;
+import dev.convene.verify.Refuted;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The Minkowski sum: every {@code x_1 + ... + x_k} with each {@code x_i} in its set. */
+public class Sum extends Combination {
+  Sum(List<Shape> parts) {
+    super(parts);
+  }
+
+  public static Sum of(List<Shape> parts) {
+    Sum sum = new Sum(parts);
+    sum.requireOneDimension();
+    return sum;
+  }
+
+  /** The first coordinate that a part occupies. */
+  int offset(int part) {
+    return 0;
+  }
+
+  @Override
+  public int dimension() {
+    return parts.get(0).dimension();
+  }
+
+  @Override
+  public double diameter() {
+    return parts.stream().mapToDouble(Shape::diameter).sum();
+  }
+
+  @Override
+  public Optional<Shape> recessionCone() {
+    return ofAll(part -> coneOf(parts.get(part))).map(Sum::new);
+  }
+
+  final double[] share(int part, double[] vector) {
+    return Arrays.copyOfRange(vector, offset(part), offset(part) + parts.get(part).dimension());
+  }
+
+  final RationalVector share(int part, RationalVector vector) {
+    return Exact.slice(vector, offset(part), parts.get(part).dimension());
+  }
+
+  private RationalVector placed(int part, RationalVector vector) {
+    return Exact.concatenate(
+        List.of(
+            RationalVector.zero(offset(part)),
+            vector,
+            RationalVector.zero(dimension() - offset(part) - vector.size())));
+  }
+
+  /** One atom of every part; or the first ray among them, alone. */
+  private Atom join(List<Atom> atoms) {
+    OptionalInt ray =
+        IntStream.range(0, atoms.size()).filter(part -> atoms.get(part).isRay()).findFirst();
+    Map<Integer, Atom> pieces = new TreeMap<>();
+    (ray.isPresent() ? ray.stream() : IntStream.range(0, atoms.size()))
+        .forEach(part -> pieces.put(part, atoms.get(part)));
+    double[] sum = new double[dimension()];
+    pieces.forEach(
+        (part, atom) -> {
+          double[] piece = atom.toArray(parts.get(part).dimension());
+          for (int j = 0; j < piece.length; j++) {
+            sum[offset(part) + j] += piece[j];
+          }
+        });
+    return new Pieces(
+        pieces,
+        sum,
+        () ->
+            Exact.sum(
+                pieces.keySet().stream()
+                    .map(part -> placed(part, atoms.get(part).exact()))
+                    .toList()));
+  }
+
+  @Override
+  public final Optional<Oracle> oracle(Resources resources) {
+    return ofAll(part -> parts.get(part).oracle(resources))
+        .map(
+            oracles ->
+                direction ->
+                    join(
+                        IntStream.range(0, parts.size())
+                            .mapToObj(part -> oracles.get(part).minimize(share(part, direction)))
+                            .toList()));
+  }
+
+  @Override
+  public final Optional<ExactOracle> exactOracle(Resources resources) {
+    return ofAll(part -> parts.get(part).exactOracle(resources))
+        .map(
+            oracles ->
+                direction -> {
+                  List<ExactOracle.Lowest> lowest =
+                      IntStream.range(0, parts.size())
+                          .mapToObj(part -> oracles.get(part).minimize(share(part, direction)))
+                          .toList();
+                  return new ExactOracle.Lowest(
+                      join(lowest.stream().map(ExactOracle.Lowest::atom).toList()),
+                      ofAll(part -> lowest.get(part).floor()).map(Sum::total));
+                });
+  }
+
+  static Floor total(List<Floor> floors) {
+    return new Floor(Exact.total(floors.stream().map(Floor::value).toList()), ofFloors(floors));
+  }
+
+  @Override
+  public final Optional<Floor> floor(RationalVector normal, Resources resources) {
+    return ofAll(part -> parts.get(part).floor(share(part, normal), resources)).map(Sum::total);
+  }
+
+  @Override
+  public final Evidence evidence(List<Atom> atoms, RationalVector weights, Resources resources) {
+    return ofMembers(
+        IntStream.range(0, parts.size())
+            .mapToObj(part -> memberOf(part, atoms, weights, Rational.ONE, resources))
+            .toList());
+  }
+
+  @Override
+  public final void checkAbove(RationalVector normal, Floor floor, Resources resources) {
+    List<Evidence> entries = entries(floor.evidence());
+    Rational sum =
+        Exact.total(
+            IntStream.range(0, parts.size())
+                .mapToObj(
+                    part -> checkedOffset(part, share(part, normal), entries.get(part), resources))
+                .toList());
+    Refuted.unless(
+        sum.compareTo(floor.value()) >= 0, "the offsets of its parts add up to less than its own");
+  }
+
+  @Override
+  public final void checkMember(Member member, Resources resources) {
+    List<Evidence> entries = entries(member.evidence());
+    RationalVector sum =
+        Exact.sum(
+            IntStream.range(0, parts.size())
+                .mapToObj(part -> placed(part, checkedPoint(part, entries.get(part), resources)))
+                .toList());
+    Refuted.unless(sum.equals(member.point()), "the points of its parts give another point");
+  }
+}

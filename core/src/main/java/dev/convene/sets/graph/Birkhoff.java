@@ -1,0 +1,171 @@
+package dev.convene.sets.graph;
+
+import dev.convene.exact.Interval;
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.SparseVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.exact.algebra.Rounding;
+import dev.convene.lp.Constraints;
+import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
+import dev.convene.sets.Polytope;
+import dev.convene.sets.Require;
+import dev.convene.sets.Solid;
+import dev.convene.sets.SparseAtom;
+import dev.convene.spi.Atom;
+import dev.convene.spi.Oracle;
+import dev.convene.spi.Projector;
+import dev.convene.verify.Floor;
+import dev.convene.verify.Member;
+import dev.convene.verify.Refuted;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The doubly stochastic matrices, which are the hull of the permutation matrices. */
+public final class Birkhoff implements Polytope, Solid {
+  private static final String POTENTIALS = "potentials";
+
+  private final int order;
+
+  public Birkhoff(int order) {
+    this.order = Require.order(order);
+  }
+
+  @Override
+  public int dimension() {
+    return order * order;
+  }
+
+  @Override
+  public double diameter() {
+    return Math.sqrt(2.0 * order);
+  }
+
+  @Override
+  public Optional<Constraints> constraints() {
+    List<SparseVector> lines = new ArrayList<>();
+    for (int i = 0; i < order; i++) {
+      lines.add(Constraints.sumOf(dimension(), i * order, 1, order));
+      lines.add(Constraints.sumOf(dimension(), i, order, order));
+    }
+    return Optional.of(
+        new Constraints(
+            lines,
+            Collections.nCopies(lines.size(), Interval.at(Rational.ONE)),
+            Constraints.nonNegative(dimension())));
+  }
+
+  private Atom permutation(int[] columnOf) {
+    return new SparseAtom(
+        dimension(), IntStream.range(0, order).map(row -> row * order + columnOf[row]).toArray());
+  }
+
+  @Override
+  public Optional<Oracle> oracle(Resources resources) {
+    return Optional.of(
+        direction -> permutation(new Assignment(direction, order, resources.budget()).columnOf));
+  }
+
+  @Override
+  public Atom vertex(RationalVector direction, Resources resources) {
+    int[] columnOf =
+        new Assignment(Rounding.direction(direction), order, resources.budget()).columnOf;
+    ExactAssignment.improve(columnOf, direction, resources.budget());
+    return permutation(columnOf);
+  }
+
+  @Override
+  public Projector newProjector(Resources resources) {
+    return new DoublyStochasticProjector(order, resources.budget());
+  }
+
+  /**
+   * Any column potentials give a floor in one pass; those of the cheapest assignment give the best.
+   */
+  @Override
+  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+    double[] estimate =
+        new Assignment(Rounding.direction(normal), order, resources.budget()).potentials;
+    RationalVector potentials =
+        Exact.onGrid(estimate).multiply(Rational.ONE.divide(Rounding.normalizer(normal)));
+    return Optional.of(
+        new Floor(floorFrom(potentials, normal), Evidence.NONE.with(POTENTIALS, potentials)));
+  }
+
+  private Rational floorFrom(RationalVector potentials, RationalVector normal) {
+    RationalVector reduced =
+        normal.subtract(
+            Exact.over(
+                potentials.denominator(), dimension(), at -> potentials.numerator(at % order)));
+    BigInteger sum = BigInteger.ZERO;
+    for (int row = 0; row < order; row++) {
+      BigInteger least = reduced.numerator(row * order);
+      for (int column = 1; column < order; column++) {
+        least = least.min(reduced.numerator(row * order + column));
+      }
+      sum = sum.add(least);
+    }
+    return Rational.of(sum, reduced.denominator()).add(potentials.sum());
+  }
+
+  @Override
+  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
+    Rational shown =
+        floor.evidence().vector(POTENTIALS).isPresent()
+            ? floorFrom(Refuted.vector(floor.evidence(), POTENTIALS, order), normal)
+            : normal.dot(vertex(normal, resources).exact());
+    Refuted.unless(shown.compareTo(floor.value()) >= 0, "it reaches below the offset");
+  }
+
+  @Override
+  public RationalVector center() {
+    return Exact.constant(dimension(), Rational.of(1, order));
+  }
+
+  /** The numerators of the row sums, then of the column sums, less 1. */
+  private BigInteger[] excess(RationalVector matrix) {
+    BigInteger[] sums = new BigInteger[2 * order];
+    Arrays.fill(sums, matrix.denominator().negate());
+    for (int at = 0; at < matrix.size(); at++) {
+      sums[at / order] = sums[at / order].add(matrix.numerator(at));
+      sums[order + at % order] = sums[order + at % order].add(matrix.numerator(at));
+    }
+    return sums;
+  }
+
+  @Override
+  public RationalVector flatten(RationalVector point) {
+    BigInteger[] excess = excess(point);
+    BigInteger size = BigInteger.valueOf(order);
+    BigInteger total = Stream.of(excess).limit(order).reduce(BigInteger.ZERO, BigInteger::add);
+    BigInteger[] shifts = new BigInteger[2 * order];
+    Arrays.setAll(
+        shifts,
+        line -> excess[line].multiply(size).subtract(line < order ? total : BigInteger.ZERO));
+    BigInteger square = size.multiply(size);
+    return Exact.over(
+        point.denominator().multiply(square),
+        dimension(),
+        at ->
+            point
+                .numerator(at)
+                .multiply(square)
+                .subtract(shifts[at / order])
+                .subtract(shifts[order + at % order]));
+  }
+
+  @Override
+  public void checkMember(Member member, Resources resources) {
+    Refuted.unless(Exact.isNonNegative(member.point()), "an entry is negative");
+    Refuted.unless(
+        Stream.of(excess(member.point())).allMatch(sum -> sum.signum() == 0),
+        "a row or column does not add up to 1");
+  }
+}

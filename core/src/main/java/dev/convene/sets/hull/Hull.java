@@ -1,0 +1,108 @@
+package dev.convene.sets.hull;
+
+import dev.convene.exact.RationalVector;
+import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
+import dev.convene.set.Weights;
+import dev.convene.sets.Polytope;
+import dev.convene.spi.Atom;
+import dev.convene.spi.Oracle;
+import dev.convene.table.PointTable;
+import dev.convene.table.Scores;
+import dev.convene.verify.Floor;
+import dev.convene.verify.Member;
+import dev.convene.verify.Refuted;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
+
+/** The convex hull of finitely many points: {@code sum w_i p_i} with {@code w >= 0, sum w = 1}. */
+public final class Hull implements Polytope {
+  private final PointTable table;
+
+  public Hull(PointTable table) {
+    this.table = table;
+  }
+
+  public PointTable table() {
+    return table;
+  }
+
+  @Override
+  public int dimension() {
+    return table.columns();
+  }
+
+  @Override
+  public long size() {
+    return (long) table.rows() * table.columns();
+  }
+
+  @Override
+  public double diameter() {
+    return table.diagonal();
+  }
+
+  @Override
+  public Optional<Oracle> oracle(Resources resources) {
+    return Optional.of(new HullOracle(table, resources));
+  }
+
+  @Override
+  public Atom vertex(RationalVector direction, Resources resources) {
+    return new RowAtom(table, Scores.of(table, direction, resources).minimizer());
+  }
+
+  @Override
+  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+    return Optional.of(new Floor(Scores.of(table, normal, resources).floor(0)));
+  }
+
+  @Override
+  public Evidence evidence(List<Atom> atoms, RationalVector weights, Resources resources) {
+    return weighted(weights, index -> ((RowAtom) atoms.get(index)).row());
+  }
+
+  /** The evidence for a combination of rows, given the key of each weight's row. */
+  public static Evidence weighted(RationalVector weights, IntToLongFunction key) {
+    SortedMap<Long, BigInteger> byRow = new TreeMap<>();
+    for (int i = 0; i < weights.size(); i++) {
+      if (weights.signum(i) != 0) {
+        byRow.merge(key.applyAsLong(i), weights.numerator(i), BigInteger::add);
+      }
+    }
+    long[] rows = new long[byRow.size()];
+    int next = 0;
+    for (long row : byRow.keySet()) {
+      rows[next++] = row;
+    }
+    RationalVector values =
+        RationalVector.of(byRow.values().toArray(new BigInteger[0]), weights.denominator());
+    return Evidence.NONE.with("weights", Weights.of(rows, values));
+  }
+
+  @Override
+  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
+    OptionalInt row = Scores.rowBelow(table, normal, floor.value(), resources);
+    if (row.isPresent()) {
+      throw new Refuted("its point " + row.getAsInt() + " lies below the offset");
+    }
+  }
+
+  @Override
+  public void checkMember(Member member, Resources resources) {
+    Weights weights = Refuted.required(member.evidence().weights("weights"), "weights");
+    List<RationalVector> points = new ArrayList<>();
+    for (int i = 0; i < weights.size(); i++) {
+      long row = weights.key(i);
+      Refuted.unless(row >= 0 && row < table.rows(), "it has no point " + row);
+      points.add(table.exactRow((int) row));
+    }
+    Refuted.unlessConvexCombination(member.point(), weights.values(), points);
+  }
+}

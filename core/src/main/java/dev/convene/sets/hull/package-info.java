@@ -1,0 +1,5 @@
+/** Hulls of points and of rays. */
+@NullMarked
+package dev.convene.sets.hull;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,232 @@
+package dev.convene.sets.linear;
+
+import dev.convene.exact.Interval;
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.SparseVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.linalg.Vectors;
+import dev.convene.lp.Constraints;
+import dev.convene.lp.LinearSolver;
+import dev.convene.lp.Outcome;
+import dev.convene.lp.Repair;
+import dev.convene.lp.ScaledModel;
+import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
+import dev.convene.sets.Lazy;
+import dev.convene.sets.PlainAtom;
+import dev.convene.sets.Require;
+import dev.convene.spi.Atom;
+import dev.convene.spi.ExactOracle;
+import dev.convene.spi.Oracle;
+import dev.convene.spi.Shape;
+import dev.convene.spi.Support;
+import dev.convene.table.PointTable;
+import dev.convene.verify.Floor;
+import dev.convene.verify.Member;
+import dev.convene.verify.OracleFault;
+import dev.convene.verify.Refuted;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * {@code lower <= A x <= upper} within bounds; possibly unbounded, possibly empty. Its oracle is
+ * the simplex method, and its floors carry multipliers.
+ */
+public class Polyhedron implements Shape {
+  private static final String MULTIPLIERS = "multipliers";
+
+  private final Constraints constraints;
+  private final Lazy<ScaledModel> model = new Lazy<>();
+
+  public Polyhedron(Constraints constraints) {
+    Require.dimension(constraints.dimension());
+    Require.size(constraints.ranges().size(), constraints.rows().size(), "b");
+    Require.intervals(constraints.ranges(), "b");
+    Require.intervals(constraints.bounds(), "lower and upper");
+    for (int i = 0; i < constraints.rows().size(); i++) {
+      SparseVector row = constraints.rows().get(i);
+      Require.size(row.size(), constraints.dimension(), "a[" + i + "]");
+      Require.that(
+          Vectors.largestMagnitude(row.values().toDoubles()) <= PointTable.LARGEST_COORDINATE,
+          "a must stay between -1e300 and 1e300");
+    }
+    this.constraints = constraints;
+  }
+
+  /** The floor that multipliers give, with them as its evidence. An empty set's is positive. */
+  public static Optional<Floor> floor(
+      Constraints constraints, RationalVector normal, RationalVector multipliers) {
+    Evidence evidence = Evidence.NONE.with(MULTIPLIERS, multipliers);
+    return (constraints.hasCrossedEnds()
+            ? Optional.of(Rational.ONE)
+            : constraints.floor(normal, multipliers))
+        .map(value -> new Floor(value, evidence));
+  }
+
+  @Override
+  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+    Outcome outcome = solver(resources).solve(normal);
+    if (outcome instanceof Outcome.Optimal optimal) {
+      return floor(constraints, normal, optimal.multipliers());
+    }
+    return outcome instanceof Outcome.Infeasible empty
+        ? floor(constraints, normal, empty.multipliers())
+        : Optional.empty();
+  }
+
+  @Override
+  public final int dimension() {
+    return constraints.dimension();
+  }
+
+  @Override
+  public final long size() {
+    return constraints.nonZeros();
+  }
+
+  @Override
+  public final double diameter() {
+    double[] widths =
+        Arrays.copyOf(Vectors.minus(constraints.ends(1), constraints.ends(-1)), dimension());
+    return Double.isFinite(Vectors.largestMagnitude(widths))
+        ? Vectors.norm(widths)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public final boolean isBounded() {
+    return constraints.bounds().stream()
+        .allMatch(range -> range.lower().isPresent() && range.upper().isPresent());
+  }
+
+  @Override
+  public final boolean isPolyhedral() {
+    return true;
+  }
+
+  @Override
+  public boolean mayBeEmpty() {
+    return true;
+  }
+
+  @Override
+  public final Optional<Constraints> constraints() {
+    return Optional.of(constraints);
+  }
+
+  @Override
+  public Optional<Shape> recessionCone() {
+    return Optional.of(new Polyhedron(constraints.recession()));
+  }
+
+  private LinearSolver solver(Resources resources) {
+    return new LinearSolver(constraints, model.get(() -> new ScaledModel(constraints)), resources);
+  }
+
+  @Override
+  public final Optional<Oracle> oracle(Resources resources) {
+    Lazy<LinearSolver> lazy = new Lazy<>();
+    return Optional.of(
+        direction -> {
+          LinearSolver solver = lazy.get(() -> solver(resources));
+          return solver
+              .estimate(direction)
+              .<Atom>map(
+                  estimate ->
+                      new PlainAtom(
+                          estimate.vector(),
+                          () -> vectorOf(estimate.exact().get()),
+                          estimate.isRay()))
+              .orElseGet(() -> lowest(solver, RationalVector.exactly(direction)).atom());
+        });
+  }
+
+  @Override
+  public final Optional<ExactOracle> exactOracle(Resources resources) {
+    LinearSolver solver = solver(resources);
+    return Optional.of(direction -> lowest(solver, direction));
+  }
+
+  private ExactOracle.Lowest lowest(LinearSolver solver, RationalVector direction) {
+    Outcome outcome = solver.solve(direction);
+    return outcome instanceof Outcome.Optimal optimal
+        ? new ExactOracle.Lowest(
+            PlainAtom.point(optimal.point()), floor(constraints, direction, optimal.multipliers()))
+        : new ExactOracle.Lowest(PlainAtom.ray(vectorOf(outcome)), Optional.empty());
+  }
+
+  private static RationalVector vectorOf(Outcome outcome) {
+    if (outcome instanceof Outcome.Infeasible) {
+      throw new OracleFault("it is empty");
+    }
+    return outcome instanceof Outcome.Optimal optimal
+        ? optimal.point()
+        : ((Outcome.Unbounded) outcome).ray();
+  }
+
+  /** Multipliers that nearly cancel a normal, as far as the bounds do not. */
+  Optional<double[]> multipliersFor(double[] normal, Resources resources) {
+    return solver(resources)
+        .estimate(normal)
+        .filter(estimate -> !estimate.isRay())
+        .map(LinearSolver.Estimate::multipliers);
+  }
+
+  /** Any multipliers of the right signs are exact ones for the normal that they leave over. */
+  @Override
+  public final Optional<Support> supportNear(
+      double[] normal, double[] outside, Resources resources) {
+    return multipliersFor(normal, resources)
+        .flatMap(
+            estimate -> {
+              RationalVector multipliers =
+                  keepClosed(RationalVector.exactly(estimate), constraints.ranges(), 1);
+              RationalVector reduced =
+                  constraints.reduced(RationalVector.exactly(normal), multipliers);
+              RationalVector exact =
+                  constraints.reduced(
+                      keepClosed(reduced, constraints.bounds(), -1), multipliers.negate());
+              return floor(constraints, exact, multipliers).map(floor -> new Support(exact, floor));
+            });
+  }
+
+  /** Zeroes each entry whose sign, times {@code side}, calls for an end that is missing. */
+  private static RationalVector keepClosed(RationalVector vector, List<Interval> ranges, int side) {
+    return Exact.over(
+        vector.denominator(),
+        vector.size(),
+        j ->
+            Exact.end(ranges.get(j), side * vector.signum(j)).isPresent()
+                ? vector.numerator(j)
+                : BigInteger.ZERO);
+  }
+
+  @Override
+  public final Optional<Member> memberNear(double[] point, Resources resources) {
+    return Repair.onto(constraints, Exact.onGrid(point), resources)
+        .map(member -> new Member(member, Evidence.NONE));
+  }
+
+  @Override
+  public final void checkAbove(RationalVector normal, Floor floor, Resources resources) {
+    if (constraints.hasCrossedEnds()) {
+      return;
+    }
+    RationalVector multipliers =
+        Refuted.vector(floor.evidence(), MULTIPLIERS, constraints.rows().size());
+    Rational shown =
+        constraints
+            .floor(normal, multipliers)
+            .orElseThrow(() -> new Refuted("the multipliers call for a bound that it lacks"));
+    Refuted.unless(
+        shown.compareTo(floor.value()) >= 0, "the multipliers give less than the offset");
+  }
+
+  @Override
+  public final void checkMember(Member member, Resources resources) {
+    Refuted.unlessWithin(constraints, member.point());
+  }
+}

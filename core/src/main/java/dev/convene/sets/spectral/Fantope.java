@@ -1,0 +1,171 @@
+package dev.convene.sets.spectral;
+
+import dev.convene.exact.Interval;
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.exact.algebra.Semidefinite;
+import dev.convene.linalg.Eigen;
+import dev.convene.linalg.Thresholds;
+import dev.convene.linalg.Vectors;
+import dev.convene.lp.Constraints;
+import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
+import dev.convene.sets.Require;
+import dev.convene.sets.Solid;
+import dev.convene.spi.Atom;
+import dev.convene.spi.Oracle;
+import dev.convene.spi.Projector;
+import dev.convene.verify.Floor;
+import dev.convene.verify.Member;
+import dev.convene.verify.Refuted;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The symmetric matrices with eigenvalues between 0 and 1 that add up to {@code rank}, or to at
+ * most 1. At rank 1 this is the spectrahedron.
+ *
+ * <p>A floor is a dual solution: if {@code C + F F^T - t I} is semidefinite, then {@code <C, X>} is
+ * at least {@code rank * t - |F|^2}. At rank 1 no {@code F} is needed, and {@code t} is the offset.
+ */
+public final class Fantope implements Solid {
+  private final int order;
+  private final int rank;
+  private final boolean atMost;
+
+  private Fantope(int order, int rank, boolean atMost) {
+    this.order = Require.order(order);
+    this.rank = Require.between(rank, 1, order, "rank");
+    this.atMost = atMost;
+  }
+
+  public static Fantope ofRank(int order, int rank) {
+    return new Fantope(order, rank, false);
+  }
+
+  public static Fantope spectrahedron(int order, boolean atMost) {
+    return new Fantope(order, 1, atMost);
+  }
+
+  @Override
+  public int dimension() {
+    return order * order;
+  }
+
+  @Override
+  public double diameter() {
+    return Math.sqrt(2.0 * rank);
+  }
+
+  @Override
+  public Optional<Constraints> linearPart() {
+    return Optional.of(
+        Symmetric.withTrace(
+            order, Interval.of(atMost ? null : Rational.of(rank), Rational.of(rank))));
+  }
+
+  @Override
+  public Optional<Oracle> oracle(Resources resources) {
+    Function<double[], double[][]> search = Symmetric.lowestEigenvectors(order, rank, resources);
+    Atom zero = new LowRankAtom(new double[0][], new double[0][], this, resources);
+    return Optional.of(
+        direction -> {
+          double[][] vectors = search.apply(direction);
+          Atom atom = new LowRankAtom(vectors, vectors, this, resources);
+          return atMost && atom.dot(direction) >= 0 ? zero : atom;
+        });
+  }
+
+  @Override
+  public Projector newProjector(Resources resources) {
+    double[] vertex = new double[order];
+    Arrays.fill(vertex, order - rank, order, 1);
+    return point -> {
+      Eigen eigen = new Eigen(point, order);
+      return eigen.compose(
+          rank == 1
+              ? Thresholds.ontoSimplex(eigen.values(), 1, atMost)
+              : Thresholds.ontoOrderings(eigen.values(), vertex, false));
+    };
+  }
+
+  @Override
+  public RationalVector center() {
+    return Exact.identity(order, Rational.of(rank, order + (atMost ? 1 : 0)));
+  }
+
+  @Override
+  public RationalVector flatten(RationalVector point) {
+    Rational missing =
+        atMost ? Rational.ZERO : Rational.of(rank).subtract(Exact.trace(point, order));
+    return Exact.symmetricPart(point, order)
+        .add(Exact.identity(order, missing.divide(Rational.of(order))));
+  }
+
+  @Override
+  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+    RationalVector matrix = Exact.symmetricPart(normal, order);
+    if (rank == 1) {
+      Rational least = Symmetric.provedBelow(matrix, order, resources);
+      return Optional.of(new Floor(atMost ? least.min(Rational.ZERO) : least));
+    }
+    Eigen eigen = new Eigen(matrix.toDoubles(), order);
+    double[] values = eigen.values();
+    double[][] lifts = new double[rank - 1][];
+    Arrays.setAll(
+        lifts, k -> Vectors.scaled(eigen.vector(k), Math.sqrt(values[rank - 1] - values[k])));
+    RationalVector factor = Exact.onGrid(Vectors.concatenate(lifts));
+    Rational shift =
+        Symmetric.provedBelow(
+            matrix.add(Exact.outerProducts(factor, order, factor, order)), order, resources);
+    return Optional.of(
+        new Floor(
+            shift.multiply(Rational.of(rank)).subtract(factor.dot(factor)),
+            Evidence.NONE.with("factor", factor)));
+  }
+
+  @Override
+  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
+    RationalVector factor = floor.evidence().vector("factor").orElse(RationalVector.zero(0));
+    Refuted.unless(factor.size() % order == 0, "\"factor\" does not hold whole vectors");
+    Rational shift = floor.value().add(factor.dot(factor)).divide(Rational.of(rank));
+    RationalVector matrix =
+        Exact.symmetricPart(normal, order)
+            .add(Exact.outerProducts(factor, order, factor, order))
+            .subtract(Exact.identity(order, shift));
+    Refuted.unless(
+        (!atMost || shift.signum() <= 0) && Semidefinite.holds(matrix, order, resources),
+        "it reaches below the offset");
+  }
+
+  private boolean hasRightTrace(RationalVector point) {
+    int excess = Exact.trace(point, order).compareTo(Rational.of(rank));
+    return excess == 0 || (atMost && excess < 0);
+  }
+
+  private RationalVector complement(RationalVector point) {
+    return Exact.identity(order, Rational.ONE).subtract(point);
+  }
+
+  @Override
+  public Optional<Evidence> evidenceFor(RationalVector point, Resources resources) {
+    boolean inside =
+        hasRightTrace(point)
+            && Semidefinite.surelyHolds(point, order, resources)
+            && (rank == 1 || Semidefinite.surelyHolds(complement(point), order, resources));
+    return inside ? Optional.of(Evidence.NONE) : Optional.empty();
+  }
+
+  @Override
+  public void checkMember(Member member, Resources resources) {
+    Refuted.unless(hasRightTrace(member.point()), "it has another trace");
+    Refuted.unless(
+        Semidefinite.holds(member.point(), order, resources),
+        "it is not symmetric and semidefinite");
+    Refuted.unless(
+        rank == 1 || Semidefinite.holds(complement(member.point()), order, resources),
+        "an eigenvalue is too large");
+  }
+}

@@ -1,0 +1,181 @@
+package dev.convene.sets.spectral;
+
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.exact.algebra.Semidefinite;
+import dev.convene.linalg.Lanczos;
+import dev.convene.linalg.Singular;
+import dev.convene.linalg.Thresholds;
+import dev.convene.linalg.Vectors;
+import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
+import dev.convene.sets.Require;
+import dev.convene.sets.Solid;
+import dev.convene.spi.Atom;
+import dev.convene.spi.Oracle;
+import dev.convene.spi.Projector;
+import dev.convene.verify.Floor;
+import dev.convene.verify.Member;
+import dev.convene.verify.Refuted;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The matrices whose singular values add up to at most 1.
+ *
+ * <p>A member's evidence is {@code X = sum left_k right_k^T + E}. The sum has a norm of at most
+ * half the squares of its factors, and {@code E} of at most the root of its rank times its length.
+ */
+public final class NuclearBall implements Solid {
+  private final int rows;
+  private final int columns;
+
+  public NuclearBall(int rows, int columns) {
+    Require.cells(rows, columns);
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  @Override
+  public int dimension() {
+    return rows * columns;
+  }
+
+  @Override
+  public double diameter() {
+    return 2;
+  }
+
+  @Override
+  public Optional<Oracle> oracle(Resources resources) {
+    Lanczos lanczos = new Lanczos(columns, resources.seed());
+    return Optional.of(
+        direction -> {
+          double[] matrix = Vectors.unit(direction);
+          double[] right =
+              Math.min(rows, columns) < Symmetric.LANCZOS_ORDER / 2
+                  ? new Singular(matrix, rows, columns).right(0)
+                  : lanczos.lowest(vector -> minusGramTimes(matrix, vector, resources), List.of());
+          double[] left =
+              Vectors.scaled(Vectors.unit(Symmetric.times(matrix, rows, right, resources)), -1);
+          return new LowRankAtom(new double[][] {left}, new double[][] {right}, this, resources);
+        });
+  }
+
+  private double[] minusGramTimes(double[] matrix, double[] vector, Resources resources) {
+    double[] product = new double[columns];
+    resources
+        .kernels()
+        .subtractRows(Symmetric.times(matrix, rows, vector, resources), matrix, rows, product);
+    return product;
+  }
+
+  @Override
+  public Projector newProjector(Resources resources) {
+    return point -> {
+      Singular singular = new Singular(point, rows, columns);
+      if (Vectors.sum(singular.values()) <= 1) {
+        return point.clone();
+      }
+      double[][][] factors = factors(singular, Thresholds.ontoSimplex(singular.values(), 1, false));
+      return new LowRankAtom(factors[0], factors[1], this, resources).toArray(point.length);
+    };
+  }
+
+  /**
+   * The left and the right singular vectors, each times the root of its value, where that is
+   * positive.
+   */
+  private static double[][][] factors(Singular singular, double[] values) {
+    int[] used = IntStream.range(0, values.length).filter(k -> values[k] > 0).toArray();
+    return new double[][][] {
+      IntStream.of(used)
+          .mapToObj(k -> Vectors.scaled(singular.left(k), Math.sqrt(values[k])))
+          .toArray(double[][]::new),
+      IntStream.of(used)
+          .mapToObj(k -> Vectors.scaled(singular.right(k), Math.sqrt(values[k])))
+          .toArray(double[][]::new)
+    };
+  }
+
+  @Override
+  public RationalVector center() {
+    return RationalVector.zero(dimension());
+  }
+
+  /** {@code [0 C; C^T 0]}, whose least eigenvalue is minus the largest singular value of C. */
+  private RationalVector embedded(RationalVector matrix) {
+    int order = rows + columns;
+    return Exact.over(
+        matrix.denominator(),
+        Math.multiplyExact(order, order),
+        at -> {
+          int low = Math.min(at / order, at % order);
+          int high = Math.max(at / order, at % order);
+          return low < rows && high >= rows
+              ? matrix.numerator(low * columns + high - rows)
+              : BigInteger.ZERO;
+        });
+  }
+
+  @Override
+  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+    return Optional.of(
+        new Floor(Symmetric.provedBelow(embedded(normal), rows + columns, resources)));
+  }
+
+  @Override
+  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
+    int order = rows + columns;
+    Refuted.unless(
+        Semidefinite.holds(
+            embedded(normal).subtract(Exact.identity(order, floor.value())), order, resources),
+        "it reaches below the offset");
+  }
+
+  @Override
+  public Optional<Evidence> evidenceFor(RationalVector point, Resources resources) {
+    Singular singular = new Singular(point.toDoubles(), rows, columns);
+    if (!(Vectors.sum(singular.values()) <= 1)) {
+      return Optional.empty();
+    }
+    Evidence evidence = factorEvidence(singular);
+    return Refuted.passes(() -> checkMember(new Member(point, evidence), resources))
+        ? Optional.of(evidence)
+        : Optional.empty();
+  }
+
+  private static Evidence factorEvidence(Singular singular) {
+    double[][][] factors =
+        factors(singular, Vectors.map(singular.values(), value -> value < 1e-16 ? 0 : value));
+    return Evidence.NONE
+        .with("left", Exact.onGrid(Vectors.concatenate(factors[0])))
+        .with("right", Exact.onGrid(Vectors.concatenate(factors[1])));
+  }
+
+  @Override
+  public Evidence evidence(List<Atom> atoms, RationalVector weights, Resources resources) {
+    return factorEvidence(
+        new Singular(Atom.combination(atoms, weights).toDoubles(), rows, columns));
+  }
+
+  @Override
+  public void checkMember(Member member, Resources resources) {
+    RationalVector left = Refuted.required(member.evidence().vector("left"), "left");
+    Refuted.unless(left.size() % rows == 0, "\"left\" does not hold whole vectors");
+    RationalVector right = Refuted.vector(member.evidence(), "right", left.size() / rows * columns);
+    RationalVector rest = member.point().subtract(Exact.outerProducts(left, rows, right, columns));
+    Rational room =
+        Rational.ONE.subtract(left.dot(left).add(right.dot(right)).multiply(Rational.of(1, 2)));
+    Refuted.unless(
+        room.signum() >= 0
+            && rest.dot(rest)
+                    .multiply(Rational.of(Math.min(rows, columns)))
+                    .compareTo(room.multiply(room))
+                <= 0,
+        "the factors do not show a small enough norm");
+  }
+}

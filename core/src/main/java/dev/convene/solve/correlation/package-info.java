@@ -1,0 +1,5 @@
+/** The nearest correlation matrix. Not public API. */
+@NullMarked
+package dev.convene.solve.correlation;
+
+import org.jspecify.annotations.NullMarked;

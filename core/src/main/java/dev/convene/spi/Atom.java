@@ -1,0 +1,43 @@
+package dev.convene.spi;
+
+import dev.convene.exact.RationalVector;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A point that an oracle returned, in whatever compact form suits its set. Equal atoms coincide.
+ */
+public interface Atom {
+  double dot(double[] direction);
+
+  /** Adds {@code weight} times the point to {@code target}. */
+  void addTo(double[] target, double weight);
+
+  /** A point that lies in the set exactly, and within rounding of the floating-point one. */
+  RationalVector exact();
+
+  /** Whether this is a direction in which the set goes on for ever, and not a point. */
+  default boolean isRay() {
+    return false;
+  }
+
+  default double[] minus(Atom other, int dimension) {
+    double[] difference = toArray(dimension);
+    other.addTo(difference, -1);
+    return difference;
+  }
+
+  default double[] toArray(int dimension) {
+    double[] point = new double[dimension];
+    addTo(point, 1);
+    return point;
+  }
+
+  static RationalVector combination(List<Atom> atoms, RationalVector weights) {
+    List<RationalVector> points = new ArrayList<>();
+    for (Atom atom : atoms) {
+      points.add(atom.exact());
+    }
+    return RationalVector.combination(weights, points);
+  }
+}

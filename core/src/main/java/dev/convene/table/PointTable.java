@@ -1,0 +1,292 @@
+package dev.convene.table;
+
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.linalg.Kernels;
+import dev.convene.linalg.Vectors;
+import dev.convene.run.Resources;
+import dev.convene.run.control.Budget;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finite points, one a row, as doubles. Where the doubles are rounded from written numbers, the
+ * exact rows can be recovered one at a time.
+ */
+public final class PointTable {
+  /** Leaves room for differences and inner products to stay finite. */
+  public static final double LARGEST_COORDINATE = 1e300;
+
+  /** Numbers in a block, and in one task of a pass: too few for a humongous allocation in G1. */
+  static final int BLOCK = 1 << 15;
+
+  private static final int SCORED_AT_ONCE = 1 << 11;
+
+  private final Storage storage;
+  private final int rows;
+  private final int columns;
+  private final ExactRows exactRows;
+  private final double[] low;
+  private final double[] high;
+
+  /** Threads may race to fill this, since a body is immutable. */
+  private @Nullable Body body;
+
+  /** The values that a row of doubles stands for, each within one rounding of its double. */
+  @FunctionalInterface
+  public interface ExactRows {
+    /** The doubles mean their own exact values. */
+    ExactRows BINARY = (row, rounded) -> RationalVector.exactly(rounded);
+
+    RationalVector row(int row, double[] rounded);
+  }
+
+  /** Takes over the storage, and checks it in one pass on up to {@code threads} threads. */
+  public PointTable(Storage storage, int rows, int columns, ExactRows exactRows, int threads) {
+    if (rows == 0 || columns == 0) {
+      throw new IllegalArgumentException("a hull needs at least one point and one coordinate");
+    }
+    this.storage = storage;
+    this.rows = rows;
+    this.columns = columns;
+    this.exactRows = exactRows;
+    this.low = Vectors.filled(columns, Double.POSITIVE_INFINITY);
+    this.high = Vectors.filled(columns, Double.NEGATIVE_INFINITY);
+    measure(new Resources(Budget.unlimited(), Kernels.forSize((long) rows * columns), threads, 0));
+  }
+
+  /** Shares the caller's rows. */
+  public static PointTable view(double[][] points) {
+    int columns = commonLength(points);
+    return new PointTable(
+        new Blocks(points.clone(), 1, columns),
+        points.length,
+        columns,
+        ExactRows.BINARY,
+        allCores());
+  }
+
+  /** Shares the caller's array. */
+  public static PointTable view(double[] rowMajor, int columns) {
+    if (columns <= 0 || rowMajor.length % columns != 0) {
+      throw new IllegalArgumentException(
+          rowMajor.length + " numbers do not make whole points of " + columns + " coordinates");
+    }
+    int rows = rowMajor.length / columns;
+    return new PointTable(
+        new Blocks(new double[][] {rowMajor}, rows, columns),
+        rows,
+        columns,
+        ExactRows.BINARY,
+        allCores());
+  }
+
+  public static PointTable copy(double[][] points) {
+    TableBuilder builder = new TableBuilder(commonLength(points));
+    for (double[] point : points) {
+      builder.add(point);
+    }
+    return builder.build(ExactRows.BINARY);
+  }
+
+  public static PointTable exact(List<RationalVector> points) {
+    List<RationalVector> kept = List.copyOf(points);
+    double[][] rounded = new double[kept.size()][];
+    Arrays.setAll(rounded, i -> kept.get(i).toDoubles());
+    int columns = commonLength(rounded);
+    return new PointTable(
+        new Blocks(rounded, 1, columns),
+        rounded.length,
+        columns,
+        (row, unused) -> kept.get(row),
+        1);
+  }
+
+  /** The rows of all the tables, which are shared and not copied. */
+  public static PointTable stack(List<PointTable> parts) {
+    Stacked stacked = new Stacked(parts);
+    return new PointTable(
+        stacked,
+        stacked.rows(),
+        parts.get(0).columns,
+        (row, unused) -> stacked.exactRow(row),
+        allCores());
+  }
+
+  /** These rows as prepared for collision queries, if they are few and in three dimensions. */
+  public @Nullable Body body() {
+    Body known = body;
+    if (known == null && Body.suits(this)) {
+      known = new Body(this, exactRows);
+      body = known;
+    }
+    return known;
+  }
+
+  Storage storage() {
+    return storage;
+  }
+
+  private static int allCores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  private static int commonLength(double[][] points) {
+    for (int i = 1; i < points.length; i++) {
+      if (points[i].length != points[0].length) {
+        throw new IllegalArgumentException(
+            "point "
+                + i
+                + " has "
+                + points[i].length
+                + " coordinates, but point 0 has "
+                + points[0].length);
+      }
+    }
+    return points.length == 0 ? 0 : points[0].length;
+  }
+
+  private void measure(Resources resources) {
+    // Few, long tasks: a box that has seen many points is rarely widened.
+    int tasks = Math.min(taskCount(rows), 2 * resources.threads());
+    resources.inParallel(
+        tasks,
+        task -> {
+          double[] taskLow = Vectors.filled(columns, Double.POSITIVE_INFINITY);
+          double[] taskHigh = Vectors.filled(columns, Double.NEGATIVE_INFINITY);
+          visit(
+              task,
+              tasks,
+              (block, offset, first, count) ->
+                  resources.kernels().widen(block, offset, count, taskLow, taskHigh));
+          synchronized (low) {
+            resources.kernels().widen(taskLow, 0, 1, low, high);
+            resources.kernels().widen(taskHigh, 0, 1, low, high);
+          }
+        });
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0; !(magnitude(j) <= LARGEST_COORDINATE) && i < rows; i++) {
+        double value = row(i)[j];
+        if (!(Math.abs(value) <= LARGEST_COORDINATE)) {
+          throw new IllegalArgumentException(
+              "coordinate "
+                  + j
+                  + " of point "
+                  + i
+                  + " is "
+                  + value
+                  + ", but must be a number between -1e300 and 1e300");
+        }
+      }
+    }
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public double[] row(int row) {
+    double[] point = new double[columns];
+    storage.copy(row, 1, point, 0);
+    return point;
+  }
+
+  /**
+   * A copy of some rows, with each column times its factor. That adds a second rounding, which
+   * {@link Scores} allows for.
+   */
+  public PointTable select(int[] chosen, double[] factors) {
+    TableBuilder builder = new TableBuilder(columns);
+    for (int row : chosen) {
+      builder.add(Vectors.times(row(row), factors));
+    }
+    RationalVector exact = RationalVector.exactly(factors);
+    return builder.build((index, rounded) -> Exact.times(exactRow(chosen[index]), exact));
+  }
+
+  public RationalVector exactRow(int row) {
+    return exactRows.row(row, row(row));
+  }
+
+  /** The largest absolute value in a column. */
+  public double magnitude(int column) {
+    return Math.max(Math.abs(low[column]), Math.abs(high[column]));
+  }
+
+  /** The centre of the bounding box. */
+  public double[] center() {
+    return Vectors.scaled(Vectors.plus(low, high), 0.5);
+  }
+
+  /** The diagonal of the bounding box. */
+  public double diagonal() {
+    return Vectors.distance(low, high);
+  }
+
+  /** One pass: the rows whose product with {@code direction} is not above the limit. */
+  Shortlist rowsUpTo(double[] direction, double limit, Resources resources) {
+    Shortlist[] parts = new Shortlist[taskCount(rows)];
+    resources.inParallel(
+        parts.length,
+        task -> {
+          resources.budget().check();
+          Shortlist part = new Shortlist();
+          double[] scores = new double[Math.min(rows, SCORED_AT_ONCE)];
+          visit(
+              task,
+              parts.length,
+              (block, offset, first, count) -> {
+                for (int done = 0; done < count; done += scores.length) {
+                  int now = Math.min(scores.length, count - done);
+                  resources
+                      .kernels()
+                      .dots(block, offset + done * columns, now, direction, scores, 0);
+                  part.offer(first + done, scores, now, limit);
+                }
+              });
+          parts[task] = part;
+        });
+    return Shortlist.join(parts);
+  }
+
+  /** The products of the chosen rows with {@code direction}. */
+  public double[] score(int[] chosen, double[] direction, Resources resources) {
+    double[] scores = new double[chosen.length];
+    int tasks = taskCount(chosen.length);
+    resources.inParallel(
+        tasks,
+        task -> {
+          resources.budget().check();
+          Storage scattered =
+              (first, count, target, at) -> {
+                for (int i = 0; i < count; i++) {
+                  storage.copy(chosen[first + i], 1, target, at + i * columns);
+                }
+              };
+          scattered.visit(
+              start(task, tasks, chosen.length),
+              start(task + 1, tasks, chosen.length),
+              columns,
+              (block, offset, first, count) ->
+                  resources.kernels().dots(block, offset, count, direction, scores, first));
+        });
+    return scores;
+  }
+
+  private static int start(int task, int tasks, int count) {
+    return (int) ((long) task * count / tasks);
+  }
+
+  private int taskCount(int count) {
+    return (int) Math.min(count, (long) count * columns / (4 * BLOCK) + 1);
+  }
+
+  private void visit(int task, int tasks, Storage.Visitor visitor) {
+    storage.visit(start(task, tasks, rows), start(task + 1, tasks, rows), columns, visitor);
+  }
+}

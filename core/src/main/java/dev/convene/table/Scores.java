@@ -1,0 +1,139 @@
+package dev.convene.table;
+
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.linalg.Selection;
+import dev.convene.run.Resources;
+import java.math.BigInteger;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+
+/**
+ * An exact linear function on all rows of a table: evaluated in doubles with a rigorous error
+ * bound, and again exactly for the rows which that bound leaves in doubt.
+ */
+public final class Scores {
+  /** Beyond this many near ties a floor settles for the error bound. */
+  private static final int AFFORDABLE_TIES = 2000;
+
+  /** Up to this many exact products, a floor is the minimum whatever the slack. */
+  private static final int CHEAP_PRODUCTS = 200;
+
+  private final PointTable table;
+  private final Supplier<RationalVector> normal;
+  private final Resources resources;
+  private final Shortlist lowest;
+  private final RoundedNormal rounded;
+
+  private Scores(
+      PointTable table,
+      Supplier<RationalVector> normal,
+      RoundedNormal rounded,
+      double limit,
+      Resources resources) {
+    this.table = table;
+    this.normal = normal;
+    this.resources = resources;
+    this.rounded = rounded;
+    this.lowest = table.rowsUpTo(rounded.direction(), limit, resources);
+  }
+
+  /** Makes one pass over the table. */
+  public static Scores of(PointTable table, RationalVector normal, Resources resources) {
+    RoundedNormal rounded = RoundedNormal.of(normal, table::magnitude);
+    return new Scores(table, () -> normal, rounded, limit(table, rounded, 1, resources), resources);
+  }
+
+  /** Makes one pass, and keeps about this many of the lowest rows. Takes over the direction. */
+  public static Scores keeping(
+      int wanted, PointTable table, double[] direction, Resources resources) {
+    RoundedNormal rounded = new RoundedNormal(direction, Rational.ONE, table::magnitude);
+    return new Scores(
+        table,
+        () -> RationalVector.exactly(direction),
+        rounded,
+        limit(table, rounded, wanted, resources),
+        resources);
+  }
+
+  /**
+   * Judged from a sample. It admits a row of that, and so the lowest rows with all their near ties.
+   */
+  private static double limit(
+      PointTable table, RoundedNormal rounded, int wanted, Resources resources) {
+    int size = Math.min(1200, Math.max(240, table.rows() / 64));
+    if (table.rows() <= Math.max(4 * size, wanted)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] sample =
+        table.score(Selection.evenly(table.rows(), size), rounded.direction(), resources);
+    return rounded.tieLimit(
+        Selection.ranked(sample, size, (int) ((long) size * wanted / table.rows())));
+  }
+
+  /** One pass: a row at which the function is less than {@code offset}, if there is one. */
+  public static OptionalInt rowBelow(
+      PointTable table, RationalVector normal, Rational offset, Resources resources) {
+    RoundedNormal rounded = RoundedNormal.of(normal, table::magnitude);
+    Scores scores = new Scores(table, () -> normal, rounded, rounded.doubtLimit(offset), resources);
+    int[] doubtful = scores.lowest.best(table.rows());
+    if (doubtful.length == 0) {
+      return OptionalInt.empty();
+    }
+    int least = scores.leastOf(doubtful);
+    return normal.dot(table.exactRow(least)).compareTo(offset) < 0
+        ? OptionalInt.of(least)
+        : OptionalInt.empty();
+  }
+
+  public Shortlist lowest() {
+    return lowest;
+  }
+
+  public RationalVector normal() {
+    return normal.get();
+  }
+
+  /** The first row at which the function is exactly least. */
+  public int minimizer() {
+    return leastOf(nearTies());
+  }
+
+  /**
+   * A lower bound for all rows. It is the minimum itself, unless very many rows nearly attain it,
+   * or that is costly to find and the error bound is within {@code slack} of the scores.
+   */
+  public Rational floor(double slack) {
+    int[] ties = nearTies();
+    boolean spared =
+        (long) ties.length * table.columns() > CHEAP_PRODUCTS && 3 * rounded.error() <= slack;
+    if (!spared && ties.length <= AFFORDABLE_TIES + table.columns()) {
+      return normal().dot(table.exactRow(leastOf(ties)));
+    }
+    return rounded.below(lowest.leastScore());
+  }
+
+  private int[] nearTies() {
+    return lowest.upTo(rounded.tieLimit(lowest.leastScore()));
+  }
+
+  private int leastOf(int[] rows) {
+    if (rows.length == 1) {
+      return rows[0];
+    }
+    // Without the normal's denominator, which may be long, the products are cheap to reduce.
+    RationalVector integral = Exact.over(BigInteger.ONE, table.columns(), normal()::numerator);
+    int best = rows[0];
+    Rational least = integral.dot(table.exactRow(best));
+    for (int i = 1; i < rows.length; i++) {
+      resources.budget().check();
+      Rational value = integral.dot(table.exactRow(rows[i]));
+      if (value.compareTo(least) < 0) {
+        best = rows[i];
+        least = value;
+      }
+    }
+    return best;
+  }
+}
