@@ -3,11 +3,11 @@ package dev.convene;
 import dev.convene.linalg.Kernels;
 import dev.convene.run.Resources;
 import dev.convene.run.control.Budget;
-import dev.convene.run.control.Convoy;
+import dev.convene.run.control.RequestBatcher;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
-import dev.convene.solve.Goal;
-import dev.convene.spi.Shape;
+import dev.convene.sets.NamedSet;
+import dev.convene.solve.StoppingCriterion;
+import dev.convene.spi.SetDefinition;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,13 +22,14 @@ final class Batch {
     Options.Values values = options.values();
     Thread caller = Thread.currentThread();
     long start = System.nanoTime();
-    List<Shape> shapes =
-        count == 0 ? List.of() : pair.apply(0).stream().map(NamedShape::shapeOf).toList();
-    boolean remote = shapes.stream().anyMatch(Shape::isRemote);
+    List<SetDefinition> definitions =
+        count == 0 ? List.of() : pair.apply(0).stream().map(NamedSet::definitionOf).toList();
+    boolean remote = definitions.stream().anyMatch(SetDefinition::isRemote);
     // A caller's code stays on the caller's thread, and a few large questions parallelise better
     // inside.
     boolean across =
-        (remote || count >= 2 * values.threads) && shapes.stream().noneMatch(Shape::isTrusted);
+        (remote || count >= 2 * values.threads)
+            && definitions.stream().noneMatch(SetDefinition::isTrusted);
     Consumer<Progress> listener = values.listener;
     Options each =
         options
@@ -45,10 +46,10 @@ final class Batch {
               Questions.meet(
                   pair.apply(index),
                   values.nanoseconds == Long.MAX_VALUE ? own : own.withTimeLimit(left),
-                  Goal.Kind.DISTANCE);
+                  StoppingCriterion.Kind.DISTANCE);
         };
     if (remote && across) {
-      Convoy.run(count, question);
+      RequestBatcher.run(count, question);
     } else {
       new Resources(Budget.unlimited(), Kernels.scalar(), across ? values.threads : 1, 0)
           .inParallel(count, question);

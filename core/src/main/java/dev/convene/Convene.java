@@ -5,7 +5,7 @@ import dev.convene.certificate.Separation;
 import dev.convene.exact.RationalVector;
 import dev.convene.run.Resources;
 import dev.convene.set.ConvexSet;
-import dev.convene.solve.Goal;
+import dev.convene.solve.StoppingCriterion;
 import dev.convene.verify.claims.Verifier;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,7 +48,7 @@ public final class Convene {
   }
 
   public static Result distance(ConvexSet first, ConvexSet second, Options options) {
-    return Questions.meet(List.of(first, second), options, Goal.Kind.DISTANCE);
+    return Questions.meet(List.of(first, second), options, StoppingCriterion.Kind.DISTANCE);
   }
 
   /**
@@ -56,7 +56,7 @@ public final class Convene {
    * Separation#closestPoints} and {@link Separation#squaredDistance} as exact fractions.
    */
   public static Result exactDistance(ConvexSet first, ConvexSet second, Options options) {
-    return Questions.meet(List.of(first, second), options, Goal.Kind.EXACT_DISTANCE);
+    return Questions.meet(List.of(first, second), options, StoppingCriterion.Kind.EXACT_DISTANCE);
   }
 
   /**

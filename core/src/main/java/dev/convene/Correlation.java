@@ -4,7 +4,7 @@ import dev.convene.exact.Rational;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.Require;
-import dev.convene.solve.Goal;
+import dev.convene.solve.StoppingCriterion;
 import dev.convene.solve.correlation.CorrelationProblem;
 import dev.convene.solve.correlation.NearestCorrelation;
 import java.util.List;
@@ -129,7 +129,8 @@ public final class Correlation {
     Run run = Run.on(problem.sets(), options, Bounds::new);
     Methods.stage(options, run.problem);
     NearestCorrelation nearest =
-        new NearestCorrelation(problem, run.problem, run.goal(Goal.Kind.DISTANCE), run.loop);
+        new NearestCorrelation(
+            problem, run.problem, run.goal(StoppingCriterion.Kind.DISTANCE), run.loop);
     double[] target = Vectors.concatenate(matrix);
     AtomicBoolean roomy = new AtomicBoolean();
     run.completes(() -> roomy.set(nearest.findInterior()));

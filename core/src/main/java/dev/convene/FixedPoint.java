@@ -12,9 +12,9 @@ import java.util.function.UnaryOperator;
 public final class FixedPoint {
   private final double[] point;
   private final double residual;
-  private final Effort effort;
+  private final Statistics effort;
 
-  private FixedPoint(double[] point, double residual, Effort effort) {
+  private FixedPoint(double[] point, double residual, Statistics effort) {
     this.point = point;
     this.residual = residual;
     this.effort = effort;

@@ -1,7 +1,7 @@
 package dev.convene;
 
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.sets.graph.Matchings;
 import dev.convene.sets.graph.Paths;
 import dev.convene.sets.graph.SpanningTrees;
@@ -15,17 +15,17 @@ public final class GraphSets {
 
   /** The hull of the sets of edges that share no node. */
   public static ConvexSet matchings(int[][] edges) {
-    return new NamedShape(Matchings.of(edges, false), "matching");
+    return new NamedSet(Matchings.of(edges, false), "matching");
   }
 
   /** The hull of the matchings that cover every node. */
   public static ConvexSet perfectMatchings(int[][] edges) {
-    return new NamedShape(Matchings.of(edges, true), "matching");
+    return new NamedSet(Matchings.of(edges, true), "matching");
   }
 
   /** The hull of the spanning trees. */
   public static ConvexSet spanningTrees(int[][] edges) {
-    return new NamedShape(SpanningTrees.of(edges), "spanning-tree");
+    return new NamedSet(SpanningTrees.of(edges), "spanning-tree");
   }
 
   /**
@@ -33,6 +33,6 @@ public final class GraphSets {
    * and form no cycle.
    */
   public static ConvexSet paths(int[][] edges, int source, int target) {
-    return new NamedShape(Paths.of(edges, source, target), "path");
+    return new NamedSet(Paths.of(edges, source, target), "path");
   }
 }

@@ -12,6 +12,6 @@ public enum Limit {
   /** The word that result files use. */
   @Override
   public String toString() {
-    return Words.of(this);
+    return EnumNames.of(this);
   }
 }

@@ -7,7 +7,7 @@ import dev.convene.exact.SparseVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
 import dev.convene.sets.linear.Affine;
 import dev.convene.sets.linear.Polyhedron;
@@ -38,7 +38,7 @@ public final class LinearSets {
    * {@code <normal, x>} lies in the range, which also gives half-spaces and hyperplanes exactly.
    */
   public static ConvexSet slab(RationalVector normal, Interval range) {
-    return new NamedShape(
+    return new NamedSet(
         new Slabs(
             Require.coordinates(normal, "normal").size(),
             List.of(SparseVector.of(normal)),
@@ -53,7 +53,7 @@ public final class LinearSets {
 
   public static ConvexSet affine(List<SparseVector> a, RationalVector b) {
     Require.that(!a.isEmpty(), "a must not be empty");
-    return new NamedShape(new Affine(a.get(0).size(), a, b), "affine");
+    return new NamedSet(new Affine(a.get(0).size(), a, b), "affine");
   }
 
   /** {@code a x <= b}. */
@@ -68,7 +68,7 @@ public final class LinearSets {
   /** Each {@code <rows[i], x>} lies in its range, and each coordinate within its bounds. */
   public static ConvexSet polyhedron(
       List<SparseVector> rows, List<Interval> ranges, List<Interval> bounds) {
-    return new NamedShape(new Polyhedron(new Constraints(rows, ranges, bounds)), "polyhedron");
+    return new NamedSet(new Polyhedron(new Constraints(rows, ranges, bounds)), "polyhedron");
   }
 
   private static List<SparseVector> sparse(double[][] rows) {

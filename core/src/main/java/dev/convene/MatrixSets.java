@@ -7,14 +7,14 @@ import dev.convene.exact.SparseVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
 import dev.convene.sets.graph.Birkhoff;
 import dev.convene.sets.linear.Slabs;
 import dev.convene.sets.spectral.Fantope;
 import dev.convene.sets.spectral.NuclearBall;
 import dev.convene.sets.spectral.SemidefiniteCone;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -28,7 +28,7 @@ public final class MatrixSets {
 
   /** The doubly stochastic matrices of this order. */
   public static ConvexSet birkhoff(int size) {
-    return new NamedShape(new Birkhoff(size), "birkhoff");
+    return new NamedSet(new Birkhoff(size), "birkhoff");
   }
 
   /** The symmetric positive semidefinite matrices with this trace. */
@@ -43,7 +43,7 @@ public final class MatrixSets {
 
   /** The hull of the orthogonal projectors of this rank. */
   public static ConvexSet fantope(int size, int rank) {
-    return new NamedShape(Fantope.ofRank(size, rank), "fantope");
+    return new NamedSet(Fantope.ofRank(size, rank), "fantope");
   }
 
   /**
@@ -52,7 +52,7 @@ public final class MatrixSets {
    */
   public static ConvexSet nuclearBall(
       int rows, int columns, RationalVector center, Rational radius) {
-    Shape unit = new NuclearBall(rows, columns);
+    SetDefinition unit = new NuclearBall(rows, columns);
     Require.size(Require.coordinates(center, "center").size(), unit.dimension(), "center");
     return Sets.placed(unit, center, radius, "nuclear-ball");
   }
@@ -62,7 +62,7 @@ public final class MatrixSets {
    * another. A negative size is a diagonal block, of which only the diagonal is stored.
    */
   public static ConvexSet semidefinite(int... sizes) {
-    return new NamedShape(new SemidefiniteCone(sizes), "psd");
+    return new NamedSet(new SemidefiniteCone(sizes), "psd");
   }
 
   /** {@code trace(matrices[i] X) = values[i]}, for square matrices of this order. */
@@ -93,11 +93,11 @@ public final class MatrixSets {
 
   /** The matrices whose row sums lie in their ranges. */
   public static ConvexSet rowSums(int rows, int columns, List<Interval> ranges) {
-    return new NamedShape(Slabs.sums(rows, columns, true, ranges), "row-sums");
+    return new NamedSet(Slabs.sums(rows, columns, true, ranges), "row-sums");
   }
 
   /** The matrices whose column sums lie in their ranges. */
   public static ConvexSet columnSums(int rows, int columns, List<Interval> ranges) {
-    return new NamedShape(Slabs.sums(rows, columns, false, ranges), "column-sums");
+    return new NamedSet(Slabs.sums(rows, columns, false, ranges), "column-sums");
   }
 }

@@ -36,6 +36,6 @@ public enum Method {
   /** The word that the command line and result files use. */
   @Override
   public String toString() {
-    return Words.of(this);
+    return EnumNames.of(this);
   }
 }

@@ -1,19 +1,19 @@
 package dev.convene;
 
-import dev.convene.algorithm.Corrective;
+import dev.convene.algorithm.Algorithm;
 import dev.convene.algorithm.Problem;
-import dev.convene.algorithm.Schedule;
-import dev.convene.algorithm.Step;
-import dev.convene.algorithm.frankwolfe.AdaptiveAlternating;
-import dev.convene.algorithm.frankwolfe.Alternating;
-import dev.convene.algorithm.frankwolfe.OnProduct;
-import dev.convene.algorithm.frankwolfe.Recipe;
+import dev.convene.algorithm.SweepOrder;
+import dev.convene.algorithm.WolfeMinNormPoint;
+import dev.convene.algorithm.frankwolfe.AdaptiveAlternatingLinearMinimization;
+import dev.convene.algorithm.frankwolfe.AlternatingLinearMinimization;
+import dev.convene.algorithm.frankwolfe.FrankWolfeSettings;
+import dev.convene.algorithm.frankwolfe.ProductFrankWolfe;
 import dev.convene.algorithm.frankwolfe.StepLength;
 import dev.convene.algorithm.frankwolfe.Variant;
-import dev.convene.algorithm.projection.Averaged;
+import dev.convene.algorithm.projection.AlternatingProjections;
+import dev.convene.algorithm.projection.AveragedProjections;
 import dev.convene.algorithm.projection.DouglasRachford;
 import dev.convene.algorithm.projection.Dykstra;
-import dev.convene.algorithm.projection.Successive;
 import dev.convene.linalg.Vectors;
 import dev.convene.sets.Require;
 import dev.convene.solve.Stage;
@@ -47,27 +47,27 @@ final class Methods {
     double[] direction = startDirection(options, problem.dimension());
     double[] start = values.start == null ? new double[problem.dimension()] : values.start;
     Require.size(start.length, problem.dimension(), "the start");
-    Function<Problem, Step> step =
+    Function<Problem, Algorithm> step =
         switch (method) {
-          case CORRECTIVE -> sets -> new Corrective(sets, sets.start(direction));
+          case CORRECTIVE -> sets -> new WolfeMinNormPoint(sets, sets.start(direction));
           case POCS ->
               sets ->
-                  new Successive(
-                      sets, start, Schedule.valueOf(values.order.name()), values.relaxation);
-          case AVERAGED -> sets -> new Averaged(sets, start, values.relaxation);
+                  new AlternatingProjections(
+                      sets, start, SweepOrder.valueOf(values.order.name()), values.relaxation);
+          case AVERAGED -> sets -> new AveragedProjections(sets, start, values.relaxation);
           case DYKSTRA -> sets -> new Dykstra(sets, start, true);
           case DOUGLAS_RACHFORD -> sets -> new DouglasRachford(sets, start);
           case ALM, ALM_BPCG ->
               sets ->
-                  new Alternating(
+                  new AlternatingLinearMinimization(
                       sets, recipe(options, sets.count(), StepLength.Rule.SHORT), direction);
           case ALM_ADAPTIVE ->
               sets ->
-                  new AdaptiveAlternating(
+                  new AdaptiveAlternatingLinearMinimization(
                       sets, recipe(options, sets.count(), StepLength.Rule.SHORT), direction);
           default ->
               sets ->
-                  new OnProduct(
+                  new ProductFrankWolfe(
                       sets, recipe(options, sets.count(), StepLength.Rule.LINE_SEARCH), direction);
         };
     return Optional.of(new Stage(method.toString(), step));
@@ -81,7 +81,7 @@ final class Methods {
     return direction;
   }
 
-  static Recipe recipe(Options options, int sets, StepLength.Rule usual) {
+  static FrankWolfeSettings recipe(Options options, int sets, StepLength.Rule usual) {
     Options.Values values = options.values();
     Method method = values.method;
     Require.that(GRADIENT.contains(method), method + " is not a conditional gradient method");
@@ -95,13 +95,13 @@ final class Methods {
                 : method == Method.PAIRWISE ? Variant.PAIRWISE : Variant.BLENDED;
     StepLength.Rule rule =
         values.step == null ? usual : StepLength.Rule.valueOf(values.step.name());
-    return new Recipe(
+    return new FrankWolfeSettings(
         variant,
         BLOCKWISE.contains(method),
         values.lazy || method == Method.LAZY_FW,
         values.corrections,
         rule,
-        Schedule.valueOf(values.order.name()),
+        SweepOrder.valueOf(values.order.name()),
         values.periods);
   }
 

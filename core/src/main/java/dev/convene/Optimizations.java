@@ -1,14 +1,14 @@
 package dev.convene;
 
-import dev.convene.algorithm.frankwolfe.Recipe;
+import dev.convene.algorithm.frankwolfe.FrankWolfeSettings;
 import dev.convene.algorithm.frankwolfe.StepLength;
 import dev.convene.certificate.CommonPoint;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.Require;
-import dev.convene.solve.Goal;
 import dev.convene.solve.Stage;
+import dev.convene.solve.StoppingCriterion;
 import dev.convene.solve.program.Minimizer;
 import dev.convene.solve.program.SmoothMinimizer;
 import dev.convene.solve.program.Standing;
@@ -30,7 +30,7 @@ final class Optimizations {
     Optional<Stage> named = Methods.stage(options, run.problem);
     Method method = options.values().method;
     Minimizer minimizer =
-        new Minimizer(run.problem, descending, run.goal(Goal.Kind.VERDICT), run.loop);
+        new Minimizer(run.problem, descending, run.goal(StoppingCriterion.Kind.VERDICT), run.loop);
     run.completes(
         () -> {
           if (named.isEmpty()) {
@@ -41,7 +41,7 @@ final class Optimizations {
           }
         });
     Standing standing = minimizer.standing();
-    Effort effort =
+    Statistics effort =
         run.effort(String.join("+", standing.methods), standing.state != Standing.State.OPEN);
     boolean hasValue =
         standing.point.length > 0 && Double.isFinite(Vectors.largestMagnitude(standing.point));
@@ -60,7 +60,7 @@ final class Optimizations {
     Run run = new Run(sets, options, Bounds::new);
     Method method =
         options.values().method == Method.AUTO ? Method.ALM_BPCG : options.values().method;
-    Recipe recipe =
+    FrankWolfeSettings recipe =
         Methods.recipe(options.withMethod(method), sets.size(), StepLength.Rule.LINE_SEARCH);
     Require.that(
         !recipe.corrections(),
@@ -69,7 +69,10 @@ final class Optimizations {
         Methods.startDirection(options, sets.stream().mapToInt(ConvexSet::dimension).sum());
     SmoothMinimizer minimizer =
         new SmoothMinimizer(
-            run.problem, new CheckedFunction(function), run.goal(Goal.Kind.VERDICT), run.loop);
+            run.problem,
+            new CheckedFunction(function),
+            run.goal(StoppingCriterion.Kind.VERDICT),
+            run.loop);
     run.completes(() -> minimizer.overProduct(recipe, direction));
     return smooth(minimizer, run, method.toString());
   }
@@ -82,7 +85,10 @@ final class Optimizations {
     double[] direction = Methods.startDirection(options, run.problem.dimension());
     SmoothMinimizer minimizer =
         new SmoothMinimizer(
-            run.problem, new CheckedFunction(function), run.goal(Goal.Kind.VERDICT), run.loop);
+            run.problem,
+            new CheckedFunction(function),
+            run.goal(StoppingCriterion.Kind.VERDICT),
+            run.loop);
     run.completes(() -> minimizer.overIntersection(direction));
     return smooth(minimizer, run, "split-conditional-gradients");
   }

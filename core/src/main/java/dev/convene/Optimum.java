@@ -21,17 +21,17 @@ public final class Optimum {
     /** The word that the command line and result files use. */
     @Override
     public String toString() {
-      return Words.of(this);
+      return EnumNames.of(this);
     }
   }
 
   private final Standing standing;
   private final double value;
   private final Bounds bounds;
-  private final Effort effort;
+  private final Statistics effort;
 
   /** Takes over the standing. */
-  Optimum(Standing standing, double value, Bounds bounds, Effort effort) {
+  Optimum(Standing standing, double value, Bounds bounds, Statistics effort) {
     this.standing = standing;
     this.value = value;
     this.bounds = bounds;

@@ -1,6 +1,6 @@
 package dev.convene;
 
-import dev.convene.algorithm.SimplexWalk;
+import dev.convene.algorithm.Gjk;
 import dev.convene.linalg.Vectors;
 import java.time.Duration;
 import java.util.Arrays;
@@ -59,7 +59,7 @@ public final class Options {
           && !steered
           && !watched
           && nanoseconds > 0
-          && maxIterations >= SimplexWalk.MOST_STEPS;
+          && maxIterations >= Gjk.MOST_STEPS;
     }
 
     Values copy() {

@@ -13,6 +13,6 @@ public enum Order {
   /** The word that the command line uses. */
   @Override
   public String toString() {
-    return Words.of(this);
+    return EnumNames.of(this);
   }
 }

@@ -3,15 +3,15 @@ package dev.convene;
 import dev.convene.algorithm.Loop;
 import dev.convene.exact.RationalVector;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
 import dev.convene.solve.Collision;
-import dev.convene.solve.Findings;
-import dev.convene.solve.Goal;
 import dev.convene.solve.Nearest;
 import dev.convene.solve.NearestSoFar;
 import dev.convene.solve.Search;
 import dev.convene.solve.Stage;
+import dev.convene.solve.StoppingCriterion;
+import dev.convene.solve.VerifiedBounds;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -25,13 +25,13 @@ final class Questions {
     if (sets.size() != 2
         || !options.values().leavesAllToAuto()
         || Thread.currentThread().isInterrupted()) {
-      return meet(sets, options, Goal.Kind.VERDICT);
+      return meet(sets, options, StoppingCriterion.Kind.VERDICT);
     }
     long start = System.nanoTime();
     Optional<Collision> decided =
-        Collision.decide(NamedShape.shapeOf(sets.get(0)), NamedShape.shapeOf(sets.get(1)));
+        Collision.decide(NamedSet.definitionOf(sets.get(0)), NamedSet.definitionOf(sets.get(1)));
     if (decided.isEmpty()) {
-      return meet(sets, options, Goal.Kind.VERDICT);
+      return meet(sets, options, StoppingCriterion.Kind.VERDICT);
     }
     Collision collision = decided.get();
     long elapsed = System.nanoTime() - start;
@@ -39,10 +39,10 @@ final class Questions {
   }
 
   private static Result.Details details(Collision collision, long nanoseconds) {
-    Findings findings = collision.writeOut();
+    VerifiedBounds findings = collision.writeOut();
     long steps = collision.steps();
-    Effort effort =
-        new Effort(
+    Statistics effort =
+        new Statistics(
             "gjk", steps, List.of(steps, steps), Duration.ofNanos(nanoseconds), null, List.of());
     return new Result.Details(
         new Result.Facts(
@@ -55,12 +55,12 @@ final class Questions {
         findings.certificate());
   }
 
-  static Result meet(List<ConvexSet> sets, Options options, Goal.Kind kind) {
+  static Result meet(List<ConvexSet> sets, Options options, StoppingCriterion.Kind kind) {
     Run run = Run.on(sets, options, Bounds::new);
-    for (int set = 0; set < sets.size() && kind == Goal.Kind.EXACT_DISTANCE; set++) {
+    for (int set = 0; set < sets.size() && kind == StoppingCriterion.Kind.EXACT_DISTANCE; set++) {
       Require.that(
-          run.problem.shape(set).isPolyhedral(),
-          NamedShape.describe(sets, set) + " is not polyhedral, so there is no exact distance");
+          run.problem.definition(set).isPolyhedral(),
+          NamedSet.describe(sets, set) + " is not polyhedral, so there is no exact distance");
       Require.that(options.values().proof, "an exact distance needs proofs to be on");
     }
     Optional<Stage> named = Methods.stage(options, run.problem);
@@ -69,9 +69,9 @@ final class Questions {
     if (!ended) {
       run.completes(search::salvage);
     }
-    Findings findings = search.findings();
+    VerifiedBounds findings = search.findings();
     boolean close = ended && search.isClose();
-    Effort effort =
+    Statistics effort =
         run.effort(
             search.methods(),
             search.isSettled() || close || (ended && findings.certificate().isPresent()));
@@ -103,7 +103,7 @@ final class Questions {
               Nearest nearest =
                   new Nearest(
                       run.problem,
-                      run.goal(Goal.Kind.DISTANCE),
+                      run.goal(StoppingCriterion.Kind.DISTANCE),
                       run.loop,
                       target,
                       feasibility.findings());
@@ -114,7 +114,10 @@ final class Questions {
 
   static Search feasibility(Run run) {
     return new Search(
-        run.problem, run.goal(Goal.Kind.VERDICT), Loop.quiet(run.problem.resources()), 20_000);
+        run.problem,
+        run.goal(StoppingCriterion.Kind.VERDICT),
+        Loop.quiet(run.problem.resources()),
+        20_000);
   }
 
   /**
@@ -122,7 +125,7 @@ final class Questions {
    */
   static Optional<Result> unlessTheyMeet(Run run, Search feasibility, double[] target) {
     boolean ended = run.completes(feasibility::run);
-    Findings findings = feasibility.findings();
+    VerifiedBounds findings = feasibility.findings();
     boolean disjoint = findings.separation().isPresent();
     if (ended && !disjoint) {
       return Optional.empty();

@@ -37,7 +37,7 @@ public abstract sealed class Result {
       double @Nullable [] point,
       double @Nullable [] target,
       Bounds distance,
-      Effort effort) {}
+      Statistics effort) {}
 
   /** All that a result holds beyond its verdict. */
   record Details(Facts facts, Optional<Certificate> verified) {}

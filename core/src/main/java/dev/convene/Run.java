@@ -7,9 +7,9 @@ import dev.convene.run.Resources;
 import dev.convene.run.control.Budget;
 import dev.convene.run.control.Stopped;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
-import dev.convene.solve.Goal;
+import dev.convene.solve.StoppingCriterion;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,11 +64,11 @@ final class Run {
     for (int i = 1; i < sets.size(); i++) {
       if (sets.get(i).dimension() != sets.get(0).dimension()) {
         throw new IllegalArgumentException(
-            NamedShape.describe(sets, i)
+            NamedSet.describe(sets, i)
                 + " has "
                 + sets.get(i).dimension()
                 + " coordinates, but "
-                + NamedShape.describe(sets, 0)
+                + NamedSet.describe(sets, 0)
                 + " has "
                 + sets.get(0).dimension());
       }
@@ -79,13 +79,13 @@ final class Run {
   static long size(List<ConvexSet> sets) {
     long size = 0;
     for (ConvexSet set : sets) {
-      size += NamedShape.shapeOf(set).size();
+      size += NamedSet.definitionOf(set).size();
     }
     return size;
   }
 
-  Goal goal(Goal.Kind kind) {
-    return new Goal(kind, options.values().tolerance, options.values().proof);
+  StoppingCriterion goal(StoppingCriterion.Kind kind) {
+    return new StoppingCriterion(kind, options.values().tolerance, options.values().proof);
   }
 
   /** Returns whether the work ran to its end. If not, the limit that stopped it is kept. */
@@ -104,16 +104,16 @@ final class Run {
   }
 
   /** A run that is not answered and met no limit has run out of precision. */
-  Effort effort(String method, boolean answered) {
+  Statistics effort(String method, boolean answered) {
     List<Integer> trusted = new ArrayList<>();
     List<Long> calls = new ArrayList<>();
     for (long count : problem.calls()) {
-      if (problem.shape(calls.size()).isTrusted()) {
+      if (problem.definition(calls.size()).isTrusted()) {
         trusted.add(calls.size());
       }
       calls.add(count);
     }
-    return new Effort(
+    return new Statistics(
         method,
         loop.iterations(),
         List.copyOf(calls),

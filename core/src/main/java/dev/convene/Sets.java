@@ -8,7 +8,7 @@ import dev.convene.set.ConvexSet;
 import dev.convene.set.ExactLinearOracle;
 import dev.convene.set.LinearOracle;
 import dev.convene.set.Projection;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
 import dev.convene.sets.basic.Box;
 import dev.convene.sets.basic.EuclideanBall;
@@ -19,17 +19,17 @@ import dev.convene.sets.basic.PowerBall;
 import dev.convene.sets.basic.SecondOrderCone;
 import dev.convene.sets.basic.Simplex;
 import dev.convene.sets.combined.Ellipsoid;
+import dev.convene.sets.combined.Homothety;
 import dev.convene.sets.combined.HullOfSets;
 import dev.convene.sets.combined.Image;
 import dev.convene.sets.combined.Product;
-import dev.convene.sets.combined.Similar;
 import dev.convene.sets.combined.Sum;
 import dev.convene.sets.hull.Hull;
 import dev.convene.sets.hull.Rays;
 import dev.convene.sets.user.UserOracle;
 import dev.convene.sets.user.UserPolytope;
 import dev.convene.sets.user.UserProjection;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import dev.convene.table.PointTable;
 import java.util.Collections;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class Sets {
   }
 
   public static ConvexSet point(RationalVector at) {
-    return new NamedShape(new Point(at), "point");
+    return new NamedSet(new Point(at), "point");
   }
 
   /** The convex hull of the rows. */
@@ -69,12 +69,12 @@ public final class Sets {
     ConvexSet hull = hull(points);
     return rays.isEmpty()
         ? hull
-        : new NamedShape(
-            Sum.of(List.of(NamedShape.shapeOf(hull), new Rays(rays, hull.dimension()))), "hull");
+        : new NamedSet(
+            Sum.of(List.of(NamedSet.definitionOf(hull), new Rays(rays, hull.dimension()))), "hull");
   }
 
   private static ConvexSet hull(PointTable table) {
-    return new NamedShape(new Hull(table), "hull");
+    return new NamedSet(new Hull(table), "hull");
   }
 
   /**
@@ -99,7 +99,7 @@ public final class Sets {
   }
 
   public static ConvexSet box(List<Interval> sides) {
-    return new NamedShape(new Box(sides), "box");
+    return new NamedSet(new Box(sides), "box");
   }
 
   /** {@code x >= 0} whose coordinates add up to 1. */
@@ -125,7 +125,7 @@ public final class Sets {
   public static ConvexSet ball(RationalVector center, Rational radius, Rational norm) {
     Require.that(norm.compareTo(Rational.ONE) >= 0, "norm must be at least 1, but is " + norm);
     int dimension = Require.coordinates(center, "center").size();
-    Shape unit =
+    SetDefinition unit =
         norm.equals(Rational.ONE)
             ? Permutahedron.sparse(dimension, 1)
             : norm.equals(Rational.of(2))
@@ -150,13 +150,13 @@ public final class Sets {
    */
   public static ConvexSet ellipsoid(RationalVector center, List<RationalVector> axes) {
     List<RationalVector> spanning = spanning(center, axes, "axes");
-    return new NamedShape(new Ellipsoid(center, spanning), "ellipsoid");
+    return new NamedSet(new Ellipsoid(center, spanning), "ellipsoid");
   }
 
   /** {@code center + sum t_i generators[i]} with each {@code t_i} between -1 and 1. */
   public static ConvexSet zonotope(RationalVector center, List<RationalVector> generators) {
     List<RationalVector> spanning = spanning(center, generators, "generators");
-    return new NamedShape(
+    return new NamedSet(
         new Image(
             new Box(Collections.nCopies(spanning.size(), Interval.exactly(-1, 1))),
             center,
@@ -198,18 +198,18 @@ public final class Sets {
 
   /** The hull of all orderings of the values. */
   public static ConvexSet permutahedron(RationalVector values) {
-    return new NamedShape(new Permutahedron(values, false), "permutahedron");
+    return new NamedSet(new Permutahedron(values, false), "permutahedron");
   }
 
   /** {@code |x| <= t}, where {@code t} is the last coordinate and {@code x} the others. */
   public static ConvexSet secondOrderCone(int dimension) {
-    return new NamedShape(new SecondOrderCone(dimension), "second-order-cone");
+    return new NamedSet(new SecondOrderCone(dimension), "second-order-cone");
   }
 
   /** {@code x + by} for {@code x} in the set. */
   public static ConvexSet translate(ConvexSet set, RationalVector by) {
     Require.size(Require.coordinates(by, "by").size(), set.dimension(), "by");
-    return new NamedShape(Similar.of(NamedShape.shapeOf(set), Rational.ONE, by), set.name());
+    return new NamedSet(Homothety.of(NamedSet.definitionOf(set), Rational.ONE, by), set.name());
   }
 
   /**
@@ -217,12 +217,12 @@ public final class Sets {
    * projection.
    */
   public static ConvexSet scale(ConvexSet set, Rational factor) {
-    Shape shape = NamedShape.shapeOf(set);
+    SetDefinition definition = NamedSet.definitionOf(set);
     Require.coordinates(RationalVector.of(factor), "factor");
     Require.that(
-        factor.signum() != 0 || !shape.mayBeEmpty(),
+        factor.signum() != 0 || !definition.mayBeEmpty(),
         "factor must not be 0 for a set that may be empty");
-    return new NamedShape(Similar.scaled(shape, factor), set.name());
+    return new NamedSet(Homothety.scaled(definition, factor), set.name());
   }
 
   /** {@code matrix x} for {@code x} in the set. The matrix is given by its rows. */
@@ -235,28 +235,29 @@ public final class Sets {
         IntStream.range(0, set.dimension())
             .mapToObj(j -> Exact.slice(transpose, j * matrix.size(), matrix.size()))
             .toList();
-    return new NamedShape(
-        new Image(NamedShape.shapeOf(set), RationalVector.zero(matrix.size()), columns), "image");
+    return new NamedSet(
+        new Image(NamedSet.definitionOf(set), RationalVector.zero(matrix.size()), columns),
+        "image");
   }
 
   /** The Minkowski sum: every sum of one point from each set. */
   public static ConvexSet sum(List<ConvexSet> sets) {
-    return new NamedShape(Sum.of(shapes(sets)), "sum");
+    return new NamedSet(Sum.of(definitions(sets)), "sum");
   }
 
   /** The Cartesian product: one point from each set, end to end. */
   public static ConvexSet product(List<ConvexSet> sets) {
-    return new NamedShape(new Product(shapes(sets)), "product");
+    return new NamedSet(new Product(definitions(sets)), "product");
   }
 
   /** The convex hull of the union of sets that are bounded and not empty. */
   public static ConvexSet hullOfSets(List<ConvexSet> sets) {
-    return new NamedShape(new HullOfSets(shapes(sets)), "hull-of-sets");
+    return new NamedSet(new HullOfSets(definitions(sets)), "hull-of-sets");
   }
 
   /** A compact convex set of your own. Its answers are taken on trust, and results say so. */
   public static ConvexSet oracle(int dimension, LinearOracle oracle) {
-    return new NamedShape(new UserOracle(dimension, oracle), "oracle");
+    return new NamedSet(new UserOracle(dimension, oracle), "oracle");
   }
 
   /**
@@ -264,7 +265,7 @@ public final class Sets {
    * too.
    */
   public static ConvexSet exactOracle(int dimension, ExactLinearOracle oracle) {
-    return new NamedShape(new UserPolytope(dimension, oracle), "oracle");
+    return new NamedSet(new UserPolytope(dimension, oracle), "oracle");
   }
 
   /**
@@ -274,11 +275,11 @@ public final class Sets {
    *     at least one such set, unless some other set is bounded.
    */
   public static ConvexSet projection(int dimension, double diameter, Projection projection) {
-    return new NamedShape(new UserProjection(dimension, diameter, projection), "projection");
+    return new NamedSet(new UserProjection(dimension, diameter, projection), "projection");
   }
 
-  private static List<Shape> shapes(List<ConvexSet> sets) {
-    return sets.stream().map(NamedShape::shapeOf).toList();
+  private static List<SetDefinition> definitions(List<ConvexSet> sets) {
+    return sets.stream().map(NamedSet::definitionOf).toList();
   }
 
   static List<Interval> intervals(double[] lower, double[] upper) {
@@ -288,15 +289,15 @@ public final class Sets {
         .toList();
   }
 
-  static ConvexSet sized(Shape unit, Rational size, String argument, String name) {
-    return new NamedShape(
+  static ConvexSet sized(SetDefinition unit, Rational size, String argument, String name) {
+    return new NamedSet(
         size.equals(Rational.ONE)
             ? unit
-            : Similar.scaled(unit, Require.nonNegative(size, argument)),
+            : Homothety.scaled(unit, Require.nonNegative(size, argument)),
         name);
   }
 
-  static ConvexSet placed(Shape unit, RationalVector center, Rational radius, String name) {
-    return new NamedShape(Similar.of(unit, Require.nonNegative(radius, "radius"), center), name);
+  static ConvexSet placed(SetDefinition unit, RationalVector center, Rational radius, String name) {
+    return new NamedSet(Homothety.of(unit, Require.nonNegative(radius, "radius"), center), name);
   }
 }

@@ -14,6 +14,6 @@ public enum StepRule {
   /** The word that the command line uses. */
   @Override
   public String toString() {
-    return Words.of(this);
+    return EnumNames.of(this);
   }
 }

@@ -14,6 +14,6 @@ public enum Verdict {
   /** The word that the command line and result files use. */
   @Override
   public String toString() {
-    return Words.of(this);
+    return EnumNames.of(this);
   }
 }

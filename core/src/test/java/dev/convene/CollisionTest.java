@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.convene.certificate.Certificate;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.linalg.Arrow;
+import dev.convene.linalg.Vector3;
 import dev.convene.set.ConvexSet;
-import dev.convene.table.Body;
-import dev.convene.table.Corner;
+import dev.convene.table.Hull3D;
+import dev.convene.table.MinkowskiVertex;
 import dev.convene.table.PointTable;
-import dev.convene.verify.claims.BodyVerifier;
+import dev.convene.verify.claims.Hull3DVerifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -117,15 +117,16 @@ class CollisionTest {
 
   @Test
   void theShortFormsRejectWhatIsFalseOrInDoubt() {
-    Body solid = PointTable.view(TETRAHEDRON, 3).body();
-    List<Corner> all = IntStream.range(0, 4).mapToObj(row -> new Corner(row, 0)).toList();
-    Arrow away = new Arrow(-1, -1, -1);
+    Hull3D solid = PointTable.view(TETRAHEDRON, 3).body();
+    List<MinkowskiVertex> all =
+        IntStream.range(0, 4).mapToObj(row -> new MinkowskiVertex(row, 0)).toList();
+    Vector3 away = new Vector3(-1, -1, -1);
     for (double z : new double[] {1, Math.nextDown(2.0), 2, Math.nextUp(2.0), 3}) {
-      Body point = PointTable.view(new double[] {1, 1, z}, 3).body();
-      assertThat(BodyVerifier.encloses(all, solid, point)).isEqualTo(z == 1);
-      assertThat(BodyVerifier.separates(away, solid, point)).isEqualTo(z == 3);
-      assertThat(BodyVerifier.separates(away.negate(), solid, point)).isFalse();
-      assertThat(BodyVerifier.separates(new Arrow(Double.NaN, -1, -1), solid, point)).isFalse();
+      Hull3D point = PointTable.view(new double[] {1, 1, z}, 3).body();
+      assertThat(Hull3DVerifier.encloses(all, solid, point)).isEqualTo(z == 1);
+      assertThat(Hull3DVerifier.separates(away, solid, point)).isEqualTo(z == 3);
+      assertThat(Hull3DVerifier.separates(away.negate(), solid, point)).isFalse();
+      assertThat(Hull3DVerifier.separates(new Vector3(Double.NaN, -1, -1), solid, point)).isFalse();
     }
   }
 }

@@ -2,8 +2,8 @@ package dev.convene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.convene.algorithm.Algorithm;
 import dev.convene.algorithm.Problem;
-import dev.convene.algorithm.Step;
 import dev.convene.algorithm.frankwolfe.DiameterTest;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
@@ -60,7 +60,7 @@ class PaperBoundsTest {
           - DoubleStream.of(Vectors.products(q, direction)).max().orElseThrow();
     }
 
-    Step alm(StepRule rule) {
+    Algorithm alm(StepRule rule) {
       Problem problem = new Problem(sets(), Resources.unlimited(0));
       return Methods.stage(Options.defaults().withMethod(Method.ALM).withStep(rule), problem)
           .orElseThrow()
@@ -73,8 +73,8 @@ class PaperBoundsTest {
   @CsvSource({"0,AGNOSTIC", "0,SHORT", "7,AGNOSTIC", "7,SHORT"})
   void distanceAndGapObeyProposition41(double shift, StepRule rule) {
     Pair pair = Pair.of(shift, 1);
-    Step step = pair.alm(rule);
-    double floor = Math.pow(pair.distance(), 2) / 4;
+    Algorithm step = pair.alm(rule);
+    double lowerBound = Math.pow(pair.distance(), 2) / 4;
     double constant = rule == StepRule.AGNOSTIC ? ROOT * pair.squares() : pair.c();
     double leastGap = Double.POSITIVE_INFINITY;
     for (int t = 1; t <= 3000; t++) {
@@ -82,7 +82,7 @@ class PaperBoundsTest {
       double[] difference = Vectors.minus(step.points()[0], step.points()[1]);
       double squared = Vectors.dot(difference, difference);
       leastGap = Math.min(leastGap, squared - pair.separation(difference));
-      assertThat(squared / 4 - floor)
+      assertThat(squared / 4 - lowerBound)
           .isLessThanOrEqualTo(
               rule == StepRule.AGNOSTIC ? constant / (t + 2) : 4 * constant / (t + 4));
       assertThat(leastGap)
@@ -107,7 +107,7 @@ class PaperBoundsTest {
                   ? 8 * ROOT * pair.squares()
                   : 32 * ((dp + dq) * Math.max(dp, dq) + 2 * pair.squares()))
               / Math.pow(pair.distance(), 2);
-      Step step = pair.alm(rule);
+      Algorithm step = pair.alm(rule);
       boolean shown = false;
       for (int t = 1; 2 * t <= Math.min(calls, 10_000) && !shown; t++) {
         step.advance();

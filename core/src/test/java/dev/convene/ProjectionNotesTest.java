@@ -3,11 +3,11 @@ package dev.convene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.convene.algorithm.Algorithm;
 import dev.convene.algorithm.Problem;
-import dev.convene.algorithm.Schedule;
-import dev.convene.algorithm.Step;
+import dev.convene.algorithm.SweepOrder;
+import dev.convene.algorithm.projection.AlternatingProjections;
 import dev.convene.algorithm.projection.Dykstra;
-import dev.convene.algorithm.projection.Successive;
 import dev.convene.exact.Interval;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
@@ -103,7 +103,7 @@ class ProjectionNotesTest {
             Resources.unlimited(0));
     double[] y = {1, 1 + gap};
     double[] d = {0, gap};
-    Step step = new Successive(problem, y, Schedule.CYCLIC, 1);
+    Algorithm step = new AlternatingProjections(problem, y, SweepOrder.CYCLIC, 1);
     double total = 0;
     for (int t = 0; t < 500; t++) {
       step.advance();
@@ -118,7 +118,7 @@ class ProjectionNotesTest {
 
   @ParameterizedTest
   @CsvSource({"CYCLIC,1", "CYCLIC,0.4", "RANDOM,1.8", "MOST_VIOLATED,1"})
-  void noIterationMovesAwayFromACommonPoint(Schedule order, double relaxation) {
+  void noIterationMovesAwayFromACommonPoint(SweepOrder order, double relaxation) {
     double[] common = {0.25, 0.25, 0.5};
     Problem problem =
         new Problem(
@@ -127,7 +127,8 @@ class ProjectionNotesTest {
                 Sets.ball(new double[] {1, 1, 1}, 1.2),
                 LinearSets.halfspace(new double[] {1, -1, 0}, 0)),
             Resources.unlimited(0));
-    Successive step = new Successive(problem, new double[] {7, -9, 2}, order, relaxation);
+    AlternatingProjections step =
+        new AlternatingProjections(problem, new double[] {7, -9, 2}, order, relaxation);
     for (int t = 0; t < 200; t++) {
       double before = Vectors.distance(step.iterate(), common);
       step.advance();

@@ -9,8 +9,8 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.run.Resources;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
-import dev.convene.spi.Shape;
+import dev.convene.sets.NamedSet;
+import dev.convene.spi.SetDefinition;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ final class Matrices {
 
   static List<Comparison> assignment() throws IOException {
     Cloud costs = Cloud.gaussian(500, 500, 0, 1);
-    Shape birkhoff = NamedShape.shapeOf(MatrixSets.birkhoff(500));
+    SetDefinition birkhoff = NamedSet.definitionOf(MatrixSets.birkhoff(500));
     Timed<Double> ours =
         Timed.warm(
             () ->

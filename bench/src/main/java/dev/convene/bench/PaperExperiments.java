@@ -5,16 +5,16 @@ import dev.convene.MatrixSets;
 import dev.convene.Options;
 import dev.convene.Sets;
 import dev.convene.Verdict;
+import dev.convene.algorithm.Algorithm;
 import dev.convene.algorithm.Problem;
-import dev.convene.algorithm.Schedule;
-import dev.convene.algorithm.Step;
-import dev.convene.algorithm.frankwolfe.Alternating;
-import dev.convene.algorithm.frankwolfe.Descent;
-import dev.convene.algorithm.frankwolfe.Recipe;
+import dev.convene.algorithm.SweepOrder;
+import dev.convene.algorithm.frankwolfe.AlternatingLinearMinimization;
+import dev.convene.algorithm.frankwolfe.BlockCoordinateFrankWolfe;
+import dev.convene.algorithm.frankwolfe.FrankWolfeSettings;
 import dev.convene.algorithm.frankwolfe.SquaredSpread;
 import dev.convene.algorithm.frankwolfe.StepLength;
 import dev.convene.algorithm.frankwolfe.Variant;
-import dev.convene.algorithm.projection.Accelerated;
+import dev.convene.algorithm.projection.AcceleratedProjections;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
@@ -68,7 +68,8 @@ final class PaperExperiments implements Bench.Benchmark {
     methods.put("ALM + BPCG", problem -> alm(problem, Variant.BLENDED));
     methods.put("POCS + lazy FW", problem -> pocs(problem, Variant.PLAIN));
     methods.put("POCS + BPCG", problem -> pocs(problem, Variant.BLENDED));
-    methods.put("auto", problem -> of(new Accelerated(problem, new double[ORDER * ORDER])));
+    methods.put(
+        "auto", problem -> of(new AcceleratedProjections(problem, new double[ORDER * ORDER])));
     List<Comparison> rows = new ArrayList<>();
     opponents()
         .forEach(
@@ -106,9 +107,9 @@ final class PaperExperiments implements Bench.Benchmark {
     return rows;
   }
 
-  private static Recipe recipe(Variant variant) {
-    return new Recipe(
-        variant, true, true, false, StepLength.Rule.LINE_SEARCH, Schedule.CYCLIC, List.of());
+  private static FrankWolfeSettings recipe(Variant variant) {
+    return new FrankWolfeSettings(
+        variant, true, true, false, StepLength.Rule.LINE_SEARCH, SweepOrder.CYCLIC, List.of());
   }
 
   private static double[] startDirection() {
@@ -116,18 +117,18 @@ final class PaperExperiments implements Bench.Benchmark {
     return Cloud.gaussian(ORDER, ORDER, 0, 2).coordinates;
   }
 
-  private static Runner of(Step step) {
+  private static Runner of(Algorithm step) {
     return new Runner(step::advance, step::points);
   }
 
   private static Runner alm(Problem problem, Variant variant) {
-    return of(new Alternating(problem, recipe(variant), startDirection()));
+    return of(new AlternatingLinearMinimization(problem, recipe(variant), startDirection()));
   }
 
   /** Projection t is solved to a gap of 1 / t^2, from the active set of the one before. */
   private static Runner pocs(Problem problem, Variant variant) {
-    Descent descent =
-        new Descent(
+    BlockCoordinateFrankWolfe descent =
+        new BlockCoordinateFrankWolfe(
             problem,
             new SquaredSpread(2, ORDER * ORDER),
             recipe(variant),

@@ -4,9 +4,9 @@ import dev.convene.Verdict;
 import dev.convene.certificate.Separation;
 import dev.convene.formats.ResultJson;
 import dev.convene.formats.SavedResult;
-import dev.convene.run.control.Convoy;
+import dev.convene.run.control.RequestBatcher;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -69,8 +69,8 @@ final class Verifying {
                     text ->
                         objections.put(
                             k, saved.size() == 1 ? text : "result " + (k + 1) + ": " + text));
-    if (NamedShape.shapeOf(questions.get(0).get(0)).isRemote()) {
-      Convoy.run(saved.size(), check);
+    if (NamedSet.definitionOf(questions.get(0).get(0)).isRemote()) {
+      RequestBatcher.run(saved.size(), check);
     } else {
       IntStream.range(0, saved.size()).takeWhile(k -> objections.isEmpty()).forEach(check);
     }

@@ -219,7 +219,7 @@ final class Corral {
   }
 
   /** Its first atom is the anchor. */
-  Mixture mixture(int set) {
+  ConvexCombination mixture(int set) {
     List<Atom> atoms = new ArrayList<>();
     double[] weights = new double[size()];
     for (Entry entry : entries()) {
@@ -228,6 +228,6 @@ final class Corral {
         atoms.add(entry.atom);
       }
     }
-    return new Mixture(atoms, Arrays.copyOf(weights, atoms.size()));
+    return new ConvexCombination(atoms, Arrays.copyOf(weights, atoms.size()));
   }
 }

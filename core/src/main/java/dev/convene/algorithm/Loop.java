@@ -51,7 +51,7 @@ public final class Loop {
    * Advances until the step stalls or {@code enough} holds for the number of steps taken. A limit
    * ends it with an exception.
    */
-  public void run(Step step, LongPredicate enough) {
+  public void run(Algorithm step, LongPredicate enough) {
     double lower = Double.NEGATIVE_INFINITY;
     double upper = Double.POSITIVE_INFINITY;
     long lastGain = 0;

@@ -4,16 +4,16 @@ import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Selection;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.run.control.Convoy;
+import dev.convene.run.control.RequestBatcher;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.Lazy;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
-import dev.convene.spi.Shape;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SetDefinition;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.OracleFault;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,16 +57,17 @@ public final class Problem {
   public Problem restrictedTo(List<List<Atom>> atoms) {
     Problem restricted = new Problem(sets, resources);
     for (int set = 0; set < count(); set++) {
-      Oracle oracle = NearestPoint.among(atoms.get(set));
+      Oracle oracle = WolfeProjector.among(atoms.get(set));
       restricted.oracles.get(set).get(() -> Optional.of(oracle));
     }
     return restricted;
   }
 
   /** These sets and one more. */
-  public Problem with(Shape shape, String name) {
+  public Problem with(SetDefinition definition, String name) {
     return new Problem(
-        Stream.concat(sets.stream(), Stream.of(new NamedShape(shape, name))).toList(), resources);
+        Stream.concat(sets.stream(), Stream.of(new NamedSet(definition, name))).toList(),
+        resources);
   }
 
   public List<ConvexSet> sets() {
@@ -81,13 +82,13 @@ public final class Problem {
     return sets.get(0).dimension();
   }
 
-  public Shape shape(int set) {
-    return NamedShape.shapeOf(sets.get(set));
+  public SetDefinition definition(int set) {
+    return NamedSet.definitionOf(sets.get(set));
   }
 
-  public boolean all(Predicate<Shape> property) {
+  public boolean all(Predicate<SetDefinition> property) {
     for (int set = 0; set < count(); set++) {
-      if (!property.test(shape(set))) {
+      if (!property.test(definition(set))) {
         return false;
       }
     }
@@ -103,12 +104,12 @@ public final class Problem {
   }
 
   /** Asks something of one set, and names it if it is at fault. */
-  public <T> T ask(int set, Function<Shape, T> question) {
-    return OracleFault.blaming(sets, set, () -> question.apply(shape(set)));
+  public <T> T ask(int set, Function<SetDefinition, T> question) {
+    return OracleFault.blaming(sets, set, () -> question.apply(definition(set)));
   }
 
   private Optional<Oracle> oracle(int set) {
-    return oracles.get(set).get(() -> shape(set).oracle(resources));
+    return oracles.get(set).get(() -> definition(set).oracle(resources));
   }
 
   public boolean hasOracle(int set) {
@@ -124,7 +125,7 @@ public final class Problem {
     calls[set]++;
     return ask(
         set,
-        shape ->
+        definition ->
             oracle(set)
                 .orElseThrow(
                     () ->
@@ -137,10 +138,8 @@ public final class Problem {
   /** Each set's minimiser of its own direction. */
   Atom[] minimizeAll(List<double[]> directions) {
     Atom[] atoms = new Atom[count()];
-    Convoy.each(
-        count(),
-        NamedShape.areRemote(sets),
-        set -> atoms[set] = minimize(set, directions.get(set)));
+    RequestBatcher.each(
+        count(), NamedSet.areRemote(sets), set -> atoms[set] = minimize(set, directions.get(set)));
     return atoms;
   }
 
@@ -149,7 +148,7 @@ public final class Problem {
     Atom atom = minimize(set, direction);
     if (atom.isRay()) {
       throw new IllegalArgumentException(
-          NamedShape.describe(sets, set)
+          NamedSet.describe(sets, set)
               + ": it is unbounded, and this method needs a linear minimiser in every direction;"
               + " use corrective or a projection method");
     }
@@ -166,7 +165,7 @@ public final class Problem {
         .get(set)
         .get(
             () ->
-                shape(set)
+                definition(set)
                     .projector(margin, resources)
                     .orElseGet(
                         () -> {
@@ -174,7 +173,7 @@ public final class Problem {
                             throw new OracleFault(
                                 "it has neither a projection nor a linear minimiser");
                           }
-                          return new NearestPoint(
+                          return new WolfeProjector(
                               direction -> minimize(set, direction),
                               sets.get(set).dimension(),
                               resources.kernels());
@@ -186,15 +185,15 @@ public final class Problem {
     resources.budget().check();
     return ask(
         set,
-        shape -> {
-          calls[set] += projector(set) instanceof NearestPoint ? 0 : 1;
+        definition -> {
+          calls[set] += projector(set) instanceof WolfeProjector ? 0 : 1;
           return projector(set).project(point);
         });
   }
 
   /** The atoms behind a set's last projection, if its oracle made that. */
-  public Optional<Mixture> projectedMixture(int set) {
-    return projector(set) instanceof NearestPoint nearest
+  public Optional<ConvexCombination> projectedMixture(int set) {
+    return projector(set) instanceof WolfeProjector nearest
         ? Optional.of(nearest.mixture())
         : Optional.empty();
   }
@@ -204,18 +203,18 @@ public final class Problem {
     return IntStream.range(0, count())
         .<ExactOracle>mapToObj(
             set -> {
-              ExactOracle oracle = shape(set).exactOracle(resources).orElseThrow();
+              ExactOracle oracle = definition(set).exactOracle(resources).orElseThrow();
               return direction -> {
                 calls[set]++;
-                return ask(set, shape -> oracle.minimize(direction));
+                return ask(set, definition -> oracle.minimize(direction));
               };
             })
         .toList();
   }
 
-  /** A floor that the set's oracle still remembers from its last call. */
-  public Optional<Floor> recallFloor(int set, RationalVector normal, double slack) {
-    return oracle(set).flatMap(oracle -> oracle.recallFloor(normal, slack));
+  /** A lower bound that the set's oracle still remembers from its last call. */
+  public Optional<LowerBound> recallLowerBound(int set, RationalVector normal, double slack) {
+    return oracle(set).flatMap(oracle -> oracle.recallLowerBound(normal, slack));
   }
 
   /**
@@ -227,9 +226,9 @@ public final class Problem {
     Arrays.setAll(
         reluctance,
         set ->
-            (shape(set).isBounded() ? 0 : 4)
-                + (shape(set).isPolyhedral() ? 1 : 0)
-                + (shape(set).isTrusted() ? 2 : 0));
+            (definition(set).isBounded() ? 0 : 4)
+                + (definition(set).isPolyhedral() ? 1 : 0)
+                + (definition(set).isTrusted() ? 2 : 0));
     return Selection.ascending(reluctance);
   }
 
@@ -247,7 +246,7 @@ public final class Problem {
   public List<Atom> cheapStart() {
     List<Atom> start = new ArrayList<>();
     for (int set = 0; set < count(); set++) {
-      double[] direction = Vectors.filled(dimension(), shape(set).isBounded() ? 1 : 0);
+      double[] direction = Vectors.filled(dimension(), definition(set).isBounded() ? 1 : 0);
       Optional<Atom> nearby = minimizeNearby(set, direction, Oracle.Reach.NEAREST);
       start.add(nearby.isPresent() ? nearby.get() : minimize(set, direction));
     }

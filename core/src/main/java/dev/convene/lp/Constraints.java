@@ -151,7 +151,7 @@ public record Constraints(List<SparseVector> rows, List<Interval> ranges, List<I
    * The lower bound of {@code <normal, x>} that weak duality gives; empty if it is not finite. A
    * positive multiplier uses its row's upper end, and a negative one the lower end.
    */
-  public Optional<Rational> floor(RationalVector normal, RationalVector multipliers) {
+  public Optional<Rational> lowerBound(RationalVector normal, RationalVector multipliers) {
     return Exact.leastOnBox(multipliers.negate(), ranges)
         .flatMap(
             fromRows -> Exact.leastOnBox(reduced(normal, multipliers), bounds).map(fromRows::add));

@@ -104,9 +104,9 @@ final class ExactSimplex {
     }
     RationalVector multipliers = multipliers(penalties);
     return constraints
-        .floor(RationalVector.zero(dimension), multipliers)
-        .filter(floor -> floor.signum() > 0)
-        .map(floor -> multipliers);
+        .lowerBound(RationalVector.zero(dimension), multipliers)
+        .filter(lowerBound -> lowerBound.signum() > 0)
+        .map(lowerBound -> multipliers);
   }
 
   private Rational resting(int variable) {

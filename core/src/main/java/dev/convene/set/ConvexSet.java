@@ -1,9 +1,9 @@
 package dev.convene.set;
 
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 
 /** A closed convex set. It is immutable, and many runs may use it at once. */
-public sealed interface ConvexSet permits NamedShape {
+public sealed interface ConvexSet permits NamedSet {
   /** The number of coordinates of its points. */
   int dimension();
 

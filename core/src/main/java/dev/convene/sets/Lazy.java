@@ -3,7 +3,7 @@ package dev.convene.sets;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that an immutable shape works out when it is first needed. Thread-safe. */
+/** A value that an immutable set works out when it is first needed. Thread-safe. */
 public final class Lazy<T> {
   private @Nullable T value;
 

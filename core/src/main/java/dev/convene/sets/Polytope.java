@@ -5,12 +5,12 @@ import dev.convene.run.Resources;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
-import dev.convene.spi.Shape;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SetDefinition;
+import dev.convene.verify.LowerBound;
 import java.util.Optional;
 
-/** A polyhedral shape whose exact oracle gives its floors. */
-public interface Polytope extends Shape {
+/** A polyhedral set whose exact oracle gives its lower bounds. */
+public interface Polytope extends SetDefinition {
   /** A vertex at which the linear function is exactly least, or a ray along which it falls. */
   Atom vertex(RationalVector direction, Resources resources);
 
@@ -30,7 +30,7 @@ public interface Polytope extends Shape {
   }
 
   @Override
-  default Optional<Floor> floor(RationalVector normal, Resources resources) {
-    return ExactOracle.Lowest.of(vertex(normal, resources), normal).floor();
+  default Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
+    return ExactOracle.Lowest.of(vertex(normal, resources), normal).lowerBound();
   }
 }

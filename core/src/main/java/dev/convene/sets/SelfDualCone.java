@@ -8,15 +8,15 @@ import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.spi.Projector;
-import dev.convene.spi.Shape;
-import dev.convene.spi.Support;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SetDefinition;
+import dev.convene.spi.SupportingHalfSpace;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.Optional;
 
 /** A curved cone whose normals, within its span, are its own members. */
-public interface SelfDualCone extends Shape {
+public interface SelfDualCone extends SetDefinition {
   /** A point in its relative interior. */
   double[] axis();
 
@@ -41,7 +41,7 @@ public interface SelfDualCone extends Shape {
   }
 
   @Override
-  default Optional<Shape> recessionCone() {
+  default Optional<SetDefinition> recessionCone() {
     return Optional.of(this);
   }
 
@@ -61,18 +61,21 @@ public interface SelfDualCone extends Shape {
   }
 
   @Override
-  default Optional<Floor> floor(RationalVector normal, Resources resources) {
+  default Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
     return contains(flatten(normal), false, resources)
-        ? Optional.of(new Floor(Rational.ZERO))
+        ? Optional.of(new LowerBound(Rational.ZERO))
         : Optional.empty();
   }
 
   @Override
-  default Optional<Support> supportNear(double[] normal, double[] outside, Resources resources) {
+  default Optional<SupportingHalfSpace> supportNear(
+      double[] normal, double[] outside, Resources resources) {
     RationalVector exact = Exact.onGrid(normal);
     RationalVector across = exact.subtract(flatten(exact));
     return memberNear(project(normal, resources), resources)
-        .map(member -> new Support(member.point().add(across), new Floor(Rational.ZERO)));
+        .map(
+            member ->
+                new SupportingHalfSpace(member.point().add(across), new LowerBound(Rational.ZERO)));
   }
 
   @Override
@@ -98,15 +101,15 @@ public interface SelfDualCone extends Shape {
   }
 
   @Override
-  default void checkAbove(RationalVector normal, Floor floor, Resources resources) {
-    Refuted.unless(
-        floor.value().signum() <= 0, "the offset is positive, and a cone holds the origin");
-    Refuted.unless(
+  default void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
+    Refutation.unless(
+        lowerBound.value().signum() <= 0, "the offset is positive, and a cone holds the origin");
+    Refutation.unless(
         contains(flatten(normal), true, resources), "the normal is not in the dual cone");
   }
 
   @Override
   default void checkMember(Member member, Resources resources) {
-    Refuted.unless(contains(member.point(), true, resources), "it is outside the cone");
+    Refutation.unless(contains(member.point(), true, resources), "it is outside the cone");
   }
 }

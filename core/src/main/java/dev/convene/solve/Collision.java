@@ -1,7 +1,7 @@
 package dev.convene.solve;
 
+import dev.convene.algorithm.Gjk;
 import dev.convene.algorithm.Problem;
-import dev.convene.algorithm.SimplexWalk;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
@@ -11,16 +11,16 @@ import dev.convene.linalg.Kernels;
 import dev.convene.run.Resources;
 import dev.convene.run.control.Budget;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.sets.hull.Hull;
-import dev.convene.spi.Shape;
-import dev.convene.spi.Support;
-import dev.convene.table.Body;
-import dev.convene.table.Corner;
+import dev.convene.spi.SetDefinition;
+import dev.convene.spi.SupportingHalfSpace;
+import dev.convene.table.Hull3D;
+import dev.convene.table.MinkowskiVertex;
 import dev.convene.table.Scores;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.claims.BodyVerifier;
+import dev.convene.verify.claims.Hull3DVerifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,28 +31,28 @@ import java.util.Optional;
  * for.
  */
 public final class Collision {
-  private final Body first;
-  private final Body second;
-  private final SimplexWalk walk;
+  private final Hull3D first;
+  private final Hull3D second;
+  private final Gjk walk;
 
-  private Collision(Body first, Body second, SimplexWalk walk) {
+  private Collision(Hull3D first, Hull3D second, Gjk walk) {
     this.first = first;
     this.second = second;
     this.walk = walk;
   }
 
   /** Empty for other sets, and for those that touch or nearly do. */
-  public static Optional<Collision> decide(Shape one, Shape other) {
-    Body first = one instanceof Hull hull ? hull.table().body() : null;
-    Body second = first != null && other instanceof Hull hull ? hull.table().body() : null;
+  public static Optional<Collision> decide(SetDefinition one, SetDefinition other) {
+    Hull3D first = one instanceof Hull hull ? hull.table().body() : null;
+    Hull3D second = first != null && other instanceof Hull hull ? hull.table().body() : null;
     if (first == null || second == null) {
       return Optional.empty();
     }
-    SimplexWalk walk = new SimplexWalk(first, second);
+    Gjk walk = new Gjk(first, second);
     boolean proved =
         walk.encloses()
-            ? BodyVerifier.encloses(walk.corners(), first, second)
-            : BodyVerifier.separates(walk.normal(), first, second);
+            ? Hull3DVerifier.encloses(walk.corners(), first, second)
+            : Hull3DVerifier.separates(walk.normal(), first, second);
     return proved ? Optional.of(new Collision(first, second, walk)) : Optional.empty();
   }
 
@@ -65,21 +65,21 @@ public final class Collision {
   }
 
   /** The same proof as an ordinary certificate, which passes the verifier again. */
-  public Findings writeOut() {
+  public VerifiedBounds writeOut() {
     Resources resources = new Resources(Budget.unlimited(), Kernels.scalar(), 1, 0);
     Problem problem = new Problem(List.of(hull(first), hull(second)), resources);
-    Findings findings = new Findings(problem);
-    List<Corner> corners = walk.corners().subList(0, meets() ? 4 : 1);
+    VerifiedBounds findings = new VerifiedBounds(problem);
+    List<MinkowskiVertex> corners = walk.corners().subList(0, meets() ? 4 : 1);
     RationalVector weights =
         meets() ? weightsOfOrigin(corners, resources) : RationalVector.of(Rational.ONE);
     findings.offer(
         List.of(
-            member(first, corners.stream().map(Corner::first).toList(), weights),
-            member(second, corners.stream().map(Corner::second).toList(), weights)));
+            member(first, corners.stream().map(MinkowskiVertex::first).toList(), weights),
+            member(second, corners.stream().map(MinkowskiVertex::second).toList(), weights)));
     if (!meets()) {
       RationalVector found = RationalVector.exactly(walk.normal().toArray());
       RationalVector normal = found.multiply(Rounding.normalizer(found));
-      new Separations(problem, findings)
+      new SeparationProver(problem, findings)
           .offer(
               List.of(
                   support(first, normal, resources), support(second, normal.negate(), resources)));
@@ -90,13 +90,13 @@ public final class Collision {
     return findings;
   }
 
-  private static ConvexSet hull(Body body) {
-    return new NamedShape(new Hull(body.table()), "hull");
+  private static ConvexSet hull(Hull3D body) {
+    return new NamedSet(new Hull(body.table()), "hull");
   }
 
-  private RationalVector weightsOfOrigin(List<Corner> corners, Resources resources) {
+  private RationalVector weightsOfOrigin(List<MinkowskiVertex> corners, Resources resources) {
     List<RationalVector> columns = new ArrayList<>();
-    for (Corner corner : corners) {
+    for (MinkowskiVertex corner : corners) {
       RationalVector difference =
           first.table().exactRow(corner.first()).subtract(second.table().exactRow(corner.second()));
       columns.add(Exact.concatenate(List.of(difference, RationalVector.exactly(1))));
@@ -105,14 +105,16 @@ public final class Collision {
         .orElseThrow();
   }
 
-  private static Member member(Body body, List<Integer> rows, RationalVector weights) {
+  private static Member member(Hull3D body, List<Integer> rows, RationalVector weights) {
     return new Member(
         RationalVector.combination(weights, rows.stream().map(body.table()::exactRow).toList()),
         Hull.weighted(weights, rows::get));
   }
 
-  private static Support support(Body body, RationalVector normal, Resources resources) {
+  private static SupportingHalfSpace support(
+      Hull3D body, RationalVector normal, Resources resources) {
     int lowest = Scores.of(body.table(), normal, resources).minimizer();
-    return new Support(normal, new Floor(normal.dot(body.table().exactRow(lowest))));
+    return new SupportingHalfSpace(
+        normal, new LowerBound(normal.dot(body.table().exactRow(lowest))));
   }
 }

@@ -1,7 +1,7 @@
 package dev.convene.solve;
 
+import dev.convene.algorithm.ConvexCombination;
 import dev.convene.algorithm.Loop;
-import dev.convene.algorithm.Mixture;
 import dev.convene.algorithm.Problem;
 import dev.convene.certificate.CommonPoint;
 import dev.convene.certificate.Separation;
@@ -9,7 +9,7 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
-import dev.convene.spi.Support;
+import dev.convene.spi.SupportingHalfSpace;
 import dev.convene.verify.Member;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +18,11 @@ import java.util.function.BooleanSupplier;
 /** Wolfe's method in exact arithmetic, from the floating-point support to the exact answer. */
 final class ExactContinuation {
   private final Problem problem;
-  private final Findings findings;
+  private final VerifiedBounds findings;
   private final List<ExactOracle> oracles;
   private final ExactCorral corral;
 
-  ExactContinuation(Problem problem, Findings findings, List<Mixture> start) {
+  ExactContinuation(Problem problem, VerifiedBounds findings, List<ConvexCombination> start) {
     this.problem = problem;
     this.findings = findings;
     this.oracles = problem.exactOracles();
@@ -56,26 +56,26 @@ final class ExactContinuation {
    * Offers the separation that the normals give, and adds the atom that gains most, if any does.
    */
   private boolean improve(List<RationalVector> normals, List<Member> closest) {
-    List<Support> supports = new ArrayList<>();
+    List<SupportingHalfSpace> supports = new ArrayList<>();
     int bestSet = -1;
     Atom best = null;
     Rational bestGain = Rational.ZERO;
     for (int set = 0; set < problem.count(); set++) {
       RationalVector normal = normals.get(set);
       ExactOracle.Lowest lowest = oracles.get(set).minimize(normal);
-      if (lowest.floor().isEmpty()) {
+      if (lowest.lowerBound().isEmpty()) {
         corral.add(set, lowest.atom());
         return true;
       }
-      supports.add(new Support(normal, lowest.floor().get()));
-      Rational gain = normal.dot(corral.anchor(set)).subtract(lowest.floor().get().value());
+      supports.add(new SupportingHalfSpace(normal, lowest.lowerBound().get()));
+      Rational gain = normal.dot(corral.anchor(set)).subtract(lowest.lowerBound().get().value());
       if (gain.compareTo(bestGain) > 0) {
         bestSet = set;
         best = lowest.atom();
         bestGain = gain;
       }
     }
-    Separation separation = Separations.separation(supports);
+    Separation separation = SeparationProver.separation(supports);
     if (best != null) {
       corral.add(bestSet, best);
     } else if (!closest.isEmpty()) {

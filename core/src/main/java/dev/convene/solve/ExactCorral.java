@@ -1,6 +1,6 @@
 package dev.convene.solve;
 
-import dev.convene.algorithm.Mixture;
+import dev.convene.algorithm.ConvexCombination;
 import dev.convene.algorithm.Problem;
 import dev.convene.algorithm.Spread;
 import dev.convene.exact.Rational;
@@ -25,10 +25,10 @@ final class ExactCorral {
   private final List<List<Atom>> atoms = new ArrayList<>();
   private final List<RationalVector> weights = new ArrayList<>();
 
-  ExactCorral(Problem problem, List<Mixture> mixtures) {
+  ExactCorral(Problem problem, List<ConvexCombination> mixtures) {
     this.problem = problem;
     this.spread = new Spread(problem.count());
-    for (Mixture mixture : mixtures) {
+    for (ConvexCombination mixture : mixtures) {
       atoms.add(new ArrayList<>(mixture.atoms()));
       weights.add(mixture.exactWeights());
     }
@@ -58,7 +58,8 @@ final class ExactCorral {
 
   private Member member(int set, RationalVector point) {
     return new Member(
-        point, problem.shape(set).evidence(atoms.get(set), weights.get(set), problem.resources()));
+        point,
+        problem.definition(set).evidence(atoms.get(set), weights.get(set), problem.resources()));
   }
 
   /** The gradient of the spread at {@link #members}, scaled to entries near 1. */

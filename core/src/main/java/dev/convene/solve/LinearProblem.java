@@ -10,8 +10,8 @@ import dev.convene.lp.Constraints;
 import dev.convene.lp.Outcome;
 import dev.convene.set.Evidence;
 import dev.convene.sets.linear.Polyhedron;
-import dev.convene.spi.Support;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SupportingHalfSpace;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class LinearProblem {
   public static Optional<LinearProblem> of(Problem problem) {
     List<Constraints> parts = new ArrayList<>();
     for (int set = 0; set < problem.count() && set == parts.size(); set++) {
-      problem.shape(set).constraints().ifPresent(parts::add);
+      problem.definition(set).constraints().ifPresent(parts::add);
     }
     return parts.size() == problem.count()
         ? Optional.of(new LinearProblem(problem, parts))
@@ -47,7 +47,7 @@ public final class LinearProblem {
   }
 
   /** Offers the point or the contradiction that the simplex method found. */
-  public void offer(Outcome outcome, Findings findings) {
+  public void offer(Outcome outcome, VerifiedBounds findings) {
     if (outcome instanceof Outcome.Infeasible empty) {
       halfSpaces(RationalVector.zero(whole.dimension()), empty.multipliers())
           .ifPresent(findings::offer);
@@ -56,7 +56,7 @@ public final class LinearProblem {
           outcome instanceof Outcome.Optimal optimal
               ? optimal.point()
               : ((Outcome.Unbounded) outcome).point();
-      new Meetings(problem, findings).tryInAll(new Member(point, Evidence.NONE), -1);
+      new CommonPointProver(problem, findings).tryInAll(new Member(point, Evidence.NONE), -1);
     }
   }
 
@@ -71,7 +71,7 @@ public final class LinearProblem {
             .findFirst();
     int[] owners =
         IntStream.range(0, reduced.size()).map(j -> owner(j, -reduced.signum(j))).toArray();
-    List<Support> supports = new ArrayList<>();
+    List<SupportingHalfSpace> supports = new ArrayList<>();
     int firstRow = 0;
     for (Constraints part : parts) {
       int set = supports.size();
@@ -90,14 +90,14 @@ public final class LinearProblem {
                 Vectors.scaled(Vectors.axis(owners.length, crossed.getAsInt()), sign));
       }
       RationalVector normal = part.reduced(fromBounds, own.negate());
-      Optional<Floor> floor = Polyhedron.floor(part, normal, own);
-      if (floor.isEmpty()) {
+      Optional<LowerBound> lowerBound = Polyhedron.lowerBound(part, normal, own);
+      if (lowerBound.isEmpty()) {
         return Optional.empty();
       }
-      supports.add(new Support(normal, floor.get()));
+      supports.add(new SupportingHalfSpace(normal, lowerBound.get()));
       firstRow += part.rows().size();
     }
-    return Optional.of(Separations.separation(supports));
+    return Optional.of(SeparationProver.separation(supports));
   }
 
   /** The first set that has the tightest bound on this side of a coordinate. */

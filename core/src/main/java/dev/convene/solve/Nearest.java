@@ -1,8 +1,8 @@
 package dev.convene.solve;
 
-import dev.convene.algorithm.Bound;
 import dev.convene.algorithm.Loop;
 import dev.convene.algorithm.Problem;
+import dev.convene.algorithm.SeparationCandidate;
 import dev.convene.algorithm.projection.Dykstra;
 import dev.convene.certificate.Separation;
 import dev.convene.exact.Interval;
@@ -13,9 +13,9 @@ import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Vectors;
 import dev.convene.sets.basic.Box;
 import dev.convene.sets.basic.Point;
-import dev.convene.spi.Shape;
-import dev.convene.spi.Support;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SetDefinition;
+import dev.convene.spi.SupportingHalfSpace;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.claims.Verifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,11 +27,11 @@ import java.util.stream.DoubleStream;
  */
 public final class Nearest implements NearestSoFar {
   private final Problem problem;
-  private final Goal goal;
+  private final StoppingCriterion goal;
   private final Loop loop;
   private final RationalVector target;
   private final double[] rounded;
-  private Findings best;
+  private VerifiedBounds best;
   private double[] point;
   private double lower;
   private double upper = Double.POSITIVE_INFINITY;
@@ -39,7 +39,11 @@ public final class Nearest implements NearestSoFar {
 
   /** Starts from the findings of a search that did not find the sets disjoint. */
   public Nearest(
-      Problem problem, Goal goal, Loop loop, RationalVector target, Findings feasibility) {
+      Problem problem,
+      StoppingCriterion goal,
+      Loop loop,
+      RationalVector target,
+      VerifiedBounds feasibility) {
     this.problem = problem;
     this.goal = goal;
     this.loop = loop;
@@ -84,9 +88,9 @@ public final class Nearest implements NearestSoFar {
     converged = true;
   }
 
-  private void proveLower(Bound bound) {
-    Separations separations = new Separations(problem, best);
-    List<Support> supports = new ArrayList<>();
+  private void proveLower(SeparationCandidate bound) {
+    SeparationProver separations = new SeparationProver(problem, best);
+    List<SupportingHalfSpace> supports = new ArrayList<>();
     for (int set = 0; set < bound.normals().size(); set++) {
       separations
           .supportNear(set, bound.normals().get(set), bound.outside().get(set), 0)
@@ -94,9 +98,9 @@ public final class Nearest implements NearestSoFar {
     }
     if (supports.size() == problem.count()) {
       // The target, as one more set, takes up what the normals leave over.
-      RationalVector sum = Exact.sum(supports.stream().map(Support::normal).toList());
-      supports.add(new Support(sum.negate(), new Floor(sum.dot(target).negate())));
-      Separation separation = Separations.separation(supports);
+      RationalVector sum = Exact.sum(supports.stream().map(SupportingHalfSpace::normal).toList());
+      supports.add(new SupportingHalfSpace(sum.negate(), new LowerBound(sum.dot(target).negate())));
+      Separation separation = SeparationProver.separation(supports);
       Rational gap = Exact.total(separation.offsets());
       if (!sum.isZero()
           && Verifier.objection(
@@ -119,10 +123,10 @@ public final class Nearest implements NearestSoFar {
     if (distance <= 1e-12 * size && searchWithin(new Point(target))) {
       return;
     }
-    boolean polyhedral = problem.all(Shape::isPolyhedral);
+    boolean polyhedral = problem.all(SetDefinition::isPolyhedral);
     for (double pull = 1e-16; pull < 1e-6; pull *= 30) {
-      Findings findings = new Findings(problem);
-      new Meetings(problem, findings)
+      VerifiedBounds findings = new VerifiedBounds(problem);
+      new CommonPointProver(problem, findings)
           .near(Vectors.plusScaled(point, pull, Vectors.minus(inside, point)));
       if (keepIfNearer(findings)) {
         return;
@@ -142,15 +146,15 @@ public final class Nearest implements NearestSoFar {
     }
   }
 
-  private boolean searchWithin(Shape region) {
+  private boolean searchWithin(SetDefinition region) {
     Search search =
         new Search(
                 problem.with(region, "region"),
-                new Goal(Goal.Kind.VERDICT, 1e-3, true),
+                new StoppingCriterion(StoppingCriterion.Kind.VERDICT, 1e-3, true),
                 Loop.quiet(problem.resources()),
                 500 + 10L * point.length)
             .run();
-    Findings findings = new Findings(problem);
+    VerifiedBounds findings = new VerifiedBounds(problem);
     if (search.findings().commonPoint().isPresent()) {
       findings.offer(search.findings().members().subList(0, problem.count()));
     }
@@ -158,7 +162,7 @@ public final class Nearest implements NearestSoFar {
   }
 
   /** Returns whether the findings hold a common point at all. */
-  private boolean keepIfNearer(Findings findings) {
+  private boolean keepIfNearer(VerifiedBounds findings) {
     findings
         .commonPoint()
         .ifPresent(
@@ -172,7 +176,7 @@ public final class Nearest implements NearestSoFar {
   }
 
   @Override
-  public Findings findings() {
+  public VerifiedBounds findings() {
     return best;
   }
 

@@ -3,7 +3,7 @@ package dev.convene.solve;
 /** Where a search for the common point that is nearest to a target stands. */
 public interface NearestSoFar {
   /** Those with the nearest common point that was proved, if any was. */
-  Findings findings();
+  VerifiedBounds findings();
 
   double[] point();
 

@@ -1,16 +1,16 @@
 package dev.convene.solve;
 
-import dev.convene.algorithm.Bound;
-import dev.convene.algorithm.Corrective;
+import dev.convene.algorithm.Algorithm;
+import dev.convene.algorithm.ConvexCombination;
 import dev.convene.algorithm.Loop;
-import dev.convene.algorithm.Mixture;
 import dev.convene.algorithm.Problem;
-import dev.convene.algorithm.Step;
+import dev.convene.algorithm.SeparationCandidate;
+import dev.convene.algorithm.WolfeMinNormPoint;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
+import dev.convene.lp.AgmonMotzkin;
 import dev.convene.lp.LinearSolver;
-import dev.convene.lp.Relaxation;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,36 +27,36 @@ public final class Search {
   private static final double PROMISING = 1e-2;
 
   private final Problem problem;
-  private final Goal goal;
+  private final StoppingCriterion goal;
   private final Loop loop;
-  private final Findings findings;
-  private final Separations separations;
-  private final Meetings meetings;
+  private final VerifiedBounds findings;
+  private final SeparationProver separations;
+  private final CommonPointProver meetings;
   private final Set<String> methods = new LinkedHashSet<>();
   private final long mostSteps;
-  private @Nullable Step current;
-  private @Nullable Step named;
-  private @Nullable Bound triedBound;
+  private @Nullable Algorithm current;
+  private @Nullable Algorithm named;
+  private @Nullable SeparationCandidate triedBound;
   private double scale;
   private long nextAttempt;
   private long closeDeadline;
 
-  public Search(Problem problem, Goal goal, Loop loop) {
+  public Search(Problem problem, StoppingCriterion goal, Loop loop) {
     this(problem, goal, loop, Long.MAX_VALUE);
   }
 
   /** A search whose every stage gives up after {@code mostSteps} iterations. */
-  public Search(Problem problem, Goal goal, Loop loop, long mostSteps) {
+  public Search(Problem problem, StoppingCriterion goal, Loop loop, long mostSteps) {
     this.problem = problem;
     this.goal = goal;
     this.loop = loop;
     this.mostSteps = mostSteps;
-    this.findings = new Findings(problem);
-    this.separations = new Separations(problem, findings);
-    this.meetings = new Meetings(problem, findings);
+    this.findings = new VerifiedBounds(problem);
+    this.separations = new SeparationProver(problem, findings);
+    this.meetings = new CommonPointProver(problem, findings);
     this.scale = Double.POSITIVE_INFINITY;
     for (int set = 0; set < problem.count(); set++) {
-      double diameter = problem.shape(set).diameter();
+      double diameter = problem.definition(set).diameter();
       scale = diameter > 0 ? Math.min(scale, diameter) : scale;
     }
   }
@@ -66,11 +66,11 @@ public final class Search {
    * ends it with an exception.
    */
   public Search run() {
-    if (goal.exactArithmetic() && Strategy.prefersSimplex(problem)) {
+    if (goal.exactArithmetic() && Planner.prefersSimplex(problem)) {
       useSimplex();
     }
     if (!isSettled() && !hasEmptySet()) {
-      for (Stage stage : Strategy.stages(problem, goal)) {
+      for (Stage stage : Planner.stages(problem, goal)) {
         if (!isSettled() && (findings.certificate().isPresent() || !isClose())) {
           pursue(stage);
         }
@@ -89,7 +89,7 @@ public final class Search {
   }
 
   private boolean hasEmptySet() {
-    if (!problem.all(shape -> !shape.mayBeEmpty())) {
+    if (!problem.all(definition -> !definition.mayBeEmpty())) {
       separations.findEmptySet();
     }
     return findings.lower() == Double.POSITIVE_INFINITY;
@@ -100,8 +100,8 @@ public final class Search {
         .ifPresent(
             linear -> {
               problem.resources().budget().enforce(true);
-              if (Strategy.triesRelaxation(linear.constraints())
-                  && Relaxation.interiorPoint(linear.constraints(), problem.resources())
+              if (Planner.triesRelaxation(linear.constraints())
+                  && AgmonMotzkin.interiorPoint(linear.constraints(), problem.resources())
                       .filter(findings::offerCommonPoint)
                       .isPresent()) {
                 methods.add("relaxation");
@@ -115,9 +115,9 @@ public final class Search {
             });
   }
 
-  private Step pursue(Stage stage) {
+  private Algorithm pursue(Stage stage) {
     methods.add(stage.name());
-    Step step = stage.start().apply(problem);
+    Algorithm step = stage.start().apply(problem);
     current = step;
     nextAttempt = 0;
     closeDeadline = Long.MAX_VALUE;
@@ -131,18 +131,19 @@ public final class Search {
     return step;
   }
 
-  private boolean isDone(Step step, long taken) {
+  private boolean isDone(Algorithm step, long taken) {
     double lower = step.bound().distance();
     double upper = step.distance();
     if (lower > 0 && taken >= nextAttempt && goal.isMetBy(lower, upper)) {
       nextAttempt = taken + taken / 4 + 1;
       attempt(step);
       return isSettled()
-          || (goal.kind() == Goal.Kind.EXACT_DISTANCE && !(step instanceof Corrective));
+          || (goal.kind() == StoppingCriterion.Kind.EXACT_DISTANCE
+              && !(step instanceof WolfeMinNormPoint));
     }
     // Wolfe's method ends by itself on polytopes, and what looks close may be a small coordinate.
     if (findings.certificate().isPresent()
-        || (step instanceof Corrective && problem.all(Shape::isPolyhedral))) {
+        || (step instanceof WolfeMinNormPoint && problem.all(SetDefinition::isPolyhedral))) {
       return false;
     }
     if (upper <= goal.tolerance() * scale && closeDeadline == Long.MAX_VALUE) {
@@ -153,7 +154,7 @@ public final class Search {
             && upper <= PROMISING * scale
             && taken >= 8
             && Long.bitCount(taken) == 1
-            && !(step instanceof Corrective);
+            && !(step instanceof WolfeMinNormPoint);
     if (taken >= closeDeadline) {
       closeDeadline = Long.MAX_VALUE;
       attempt(step);
@@ -168,7 +169,7 @@ public final class Search {
   }
 
   /** Tries the proofs that the step's state suggests. */
-  private void attempt(Step step) {
+  private void attempt(Algorithm step) {
     separate(step);
     if (findings.certificate().isEmpty() && goal.exactArithmetic()) {
       seekCommonPoint(step);
@@ -177,17 +178,18 @@ public final class Search {
     }
   }
 
-  private void separate(Step step) {
-    Bound bound = step.bound();
+  private void separate(Algorithm step) {
+    SeparationCandidate bound = step.bound();
     if (bound.distance() > 0 && !bound.equals(triedBound)) {
       separations.propose(bound, step.points(), step.distance(), goal);
       triedBound = bound;
     }
   }
 
-  private void seekCommonPoint(Step step) {
+  private void seekCommonPoint(Algorithm step) {
     boolean near = step.distance() <= PROMISING * scale;
-    if (step instanceof Corrective corrective && (near || problem.all(Shape::isPolyhedral))) {
+    if (step instanceof WolfeMinNormPoint corrective
+        && (near || problem.all(SetDefinition::isPolyhedral))) {
       meetings.onSupport(corrective);
     }
     if (findings.commonPoint().isEmpty()) {
@@ -196,47 +198,51 @@ public final class Search {
     if (step.distance() <= 1e-6 * scale) {
       meetings.repair(Vectors.mean(step.points()));
     }
-    if (!(step instanceof Corrective)
+    if (!(step instanceof WolfeMinNormPoint)
         && (step.asksForCommonPoint()
-            || (near && problem.dimension() <= Strategy.MANY_COORDINATES))) {
+            || (near && problem.dimension() <= Planner.MANY_COORDINATES))) {
       meetings.amongAtoms(step);
     }
   }
 
   private void fallBack() {
-    Step step = Objects.requireNonNull(current);
+    Algorithm step = Objects.requireNonNull(current);
     if (!goal.exactArithmetic() || isSettled()) {
       return;
     }
-    boolean polyhedral = problem.all(Shape::isPolyhedral);
-    if (!polyhedral || !(step instanceof Corrective)) {
+    boolean polyhedral = problem.all(SetDefinition::isPolyhedral);
+    if (!polyhedral || !(step instanceof WolfeMinNormPoint)) {
       seekInterior(step);
     }
-    if (findings.certificate().isEmpty() && polyhedral && !(step instanceof Corrective)) {
+    if (findings.certificate().isEmpty() && polyhedral && !(step instanceof WolfeMinNormPoint)) {
       useSimplex();
     }
     if (!isSettled()
-        && !(step instanceof Corrective)
-        && Strategy.canCorrect(problem)
+        && !(step instanceof WolfeMinNormPoint)
+        && Planner.canCorrect(problem)
         && (polyhedral || !methods.contains("corrective"))) {
-      step = pursue(Strategy.corrective(problem));
+      step = pursue(Planner.corrective(problem));
     }
-    if (!isSettled() && polyhedral && step instanceof Corrective corrective) {
-      List<Mixture> start =
+    if (!isSettled() && polyhedral && step instanceof WolfeMinNormPoint corrective) {
+      List<ConvexCombination> start =
           (findings.certificate().isEmpty() ? rescaled(corrective) : corrective).mixtures();
       new ExactContinuation(problem, findings, start)
-          .run(loop, this::isSettled, goal.kind() == Goal.Kind.EXACT_DISTANCE);
+          .run(loop, this::isSettled, goal.kind() == StoppingCriterion.Kind.EXACT_DISTANCE);
     }
   }
 
-  private void seekInterior(Step step) {
+  private void seekInterior(Algorithm step) {
     if (step.distance() <= PROMISING * scale
         && problem.all(
-            shape -> shape.isPolyhedral() || shape.projector(0, problem.resources()).isPresent())) {
+            definition ->
+                definition.isPolyhedral()
+                    || definition.projector(0, problem.resources()).isPresent())) {
       double size =
           Math.max(
               scale,
-              problem.all(Shape::isBounded) ? 0 : Vectors.largestMagnitude(step.points()[0]));
+              problem.all(SetDefinition::isBounded)
+                  ? 0
+                  : Vectors.largestMagnitude(step.points()[0]));
       for (double margin = 1e-3;
           margin > 1e-10 && findings.certificate().isEmpty();
           margin /= 100) {
@@ -252,12 +258,12 @@ public final class Search {
    * A second run with all coordinates on one scale, if they were far from that. Returns the better
    * start for exact steps.
    */
-  private Corrective rescaled(Corrective euclidean) {
-    Optional<Corrective> retry = Corrective.rescaled(problem, euclidean.mixtures());
+  private WolfeMinNormPoint rescaled(WolfeMinNormPoint euclidean) {
+    Optional<WolfeMinNormPoint> retry = WolfeMinNormPoint.rescaled(problem, euclidean.mixtures());
     if (retry.isEmpty()) {
       return euclidean;
     }
-    Corrective step = retry.get();
+    WolfeMinNormPoint step = retry.get();
     loop.run(step, taken -> step.bound().distance() > 0);
     attempt(step);
     return findings.certificate().isPresent() ? euclidean : step;
@@ -279,7 +285,7 @@ public final class Search {
         .separation()
         .filter(
             proof ->
-                goal.kind() == Goal.Kind.EXACT_DISTANCE
+                goal.kind() == StoppingCriterion.Kind.EXACT_DISTANCE
                     ? !proof.closestPoints().isEmpty()
                     : goal.isMetBy(findings.lower(), findings.upper()))
         .isPresent();
@@ -293,13 +299,13 @@ public final class Search {
         && findings.upper() <= goal.tolerance() * scale;
   }
 
-  public Findings findings() {
+  public VerifiedBounds findings() {
     return findings;
   }
 
   /** The last iterates of the method that the caller named. */
   public Optional<double[][]> lastIterates() {
-    return named == null || named instanceof Corrective
+    return named == null || named instanceof WolfeMinNormPoint
         ? Optional.empty()
         : Optional.of(named.points());
   }

@@ -1,7 +1,7 @@
 package dev.convene.spi;
 
 import dev.convene.exact.RationalVector;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import java.util.Optional;
 
 /** Minimises linear functions over one set, in floating point, for one run. Not thread-safe. */
@@ -27,10 +27,10 @@ public interface Oracle {
   }
 
   /**
-   * What {@link Shape#floor} would return, or up to {@code slack} less, if the last call already
-   * did most of that work.
+   * What {@link SetDefinition#lowerBound} would return, or up to {@code slack} less, if the last
+   * call already did most of that work.
    */
-  default Optional<Floor> recallFloor(RationalVector normal, double slack) {
+  default Optional<LowerBound> recallLowerBound(RationalVector normal, double slack) {
     return Optional.empty();
   }
 }

@@ -31,7 +31,7 @@ public final class PointTable {
   private final double[] high;
 
   /** Threads may race to fill this, since a body is immutable. */
-  private @Nullable Body body;
+  private @Nullable Hull3D body;
 
   /** The values that a row of doubles stands for, each within one rounding of its double. */
   @FunctionalInterface
@@ -115,10 +115,10 @@ public final class PointTable {
   }
 
   /** These rows as prepared for collision queries, if they are few and in three dimensions. */
-  public @Nullable Body body() {
-    Body known = body;
-    if (known == null && Body.suits(this)) {
-      known = new Body(this, exactRows);
+  public @Nullable Hull3D body() {
+    Hull3D known = body;
+    if (known == null && Hull3D.suits(this)) {
+      known = new Hull3D(this, exactRows);
       body = known;
     }
     return known;

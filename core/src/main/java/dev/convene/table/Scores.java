@@ -14,22 +14,22 @@ import java.util.function.Supplier;
  * bound, and again exactly for the rows which that bound leaves in doubt.
  */
 public final class Scores {
-  /** Beyond this many near ties a floor settles for the error bound. */
+  /** Beyond this many near ties a lower bound settles for the error bound. */
   private static final int AFFORDABLE_TIES = 2000;
 
-  /** Up to this many exact products, a floor is the minimum whatever the slack. */
+  /** Up to this many exact products, a lower bound is the minimum whatever the slack. */
   private static final int CHEAP_PRODUCTS = 200;
 
   private final PointTable table;
   private final Supplier<RationalVector> normal;
   private final Resources resources;
   private final Shortlist lowest;
-  private final RoundedNormal rounded;
+  private final ScanErrorBound rounded;
 
   private Scores(
       PointTable table,
       Supplier<RationalVector> normal,
-      RoundedNormal rounded,
+      ScanErrorBound rounded,
       double limit,
       Resources resources) {
     this.table = table;
@@ -41,14 +41,14 @@ public final class Scores {
 
   /** Makes one pass over the table. */
   public static Scores of(PointTable table, RationalVector normal, Resources resources) {
-    RoundedNormal rounded = RoundedNormal.of(normal, table::magnitude);
+    ScanErrorBound rounded = ScanErrorBound.of(normal, table::magnitude);
     return new Scores(table, () -> normal, rounded, limit(table, rounded, 1, resources), resources);
   }
 
   /** Makes one pass, and keeps about this many of the lowest rows. Takes over the direction. */
   public static Scores keeping(
       int wanted, PointTable table, double[] direction, Resources resources) {
-    RoundedNormal rounded = new RoundedNormal(direction, Rational.ONE, table::magnitude);
+    ScanErrorBound rounded = new ScanErrorBound(direction, Rational.ONE, table::magnitude);
     return new Scores(
         table,
         () -> RationalVector.exactly(direction),
@@ -61,7 +61,7 @@ public final class Scores {
    * Judged from a sample. It admits a row of that, and so the lowest rows with all their near ties.
    */
   private static double limit(
-      PointTable table, RoundedNormal rounded, int wanted, Resources resources) {
+      PointTable table, ScanErrorBound rounded, int wanted, Resources resources) {
     int size = Math.min(1200, Math.max(240, table.rows() / 64));
     if (table.rows() <= Math.max(4 * size, wanted)) {
       return Double.POSITIVE_INFINITY;
@@ -75,7 +75,7 @@ public final class Scores {
   /** One pass: a row at which the function is less than {@code offset}, if there is one. */
   public static OptionalInt rowBelow(
       PointTable table, RationalVector normal, Rational offset, Resources resources) {
-    RoundedNormal rounded = RoundedNormal.of(normal, table::magnitude);
+    ScanErrorBound rounded = ScanErrorBound.of(normal, table::magnitude);
     Scores scores = new Scores(table, () -> normal, rounded, rounded.doubtLimit(offset), resources);
     int[] doubtful = scores.lowest.best(table.rows());
     if (doubtful.length == 0) {
@@ -104,7 +104,7 @@ public final class Scores {
    * A lower bound for all rows. It is the minimum itself, unless very many rows nearly attain it,
    * or that is costly to find and the error bound is within {@code slack} of the scores.
    */
-  public Rational floor(double slack) {
+  public Rational lowerBound(double slack) {
     int[] ties = nearTies();
     boolean spared =
         (long) ties.length * table.columns() > CHEAP_PRODUCTS && 3 * rounded.error() <= slack;

@@ -1,7 +1,7 @@
 package dev.convene.verify;
 
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -19,7 +19,7 @@ public final class OracleFault extends RuntimeException {
       return work.get();
     } catch (OracleFault fault) {
       throw new IllegalArgumentException(
-          NamedShape.describe(sets, index) + ": " + fault.getMessage(), fault);
+          NamedSet.describe(sets, index) + ": " + fault.getMessage(), fault);
     }
   }
 }

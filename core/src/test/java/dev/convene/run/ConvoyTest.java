@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.convene.run.control.Budget;
-import dev.convene.run.control.Convoy;
+import dev.convene.run.control.RequestBatcher;
 import dev.convene.run.control.Stopped;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -14,26 +14,26 @@ import org.junit.jupiter.api.Test;
 
 class ConvoyTest {
   private final List<Integer> loads = new CopyOnWriteArrayList<>();
-  private final Convoy.Carrier<Integer, Integer> doubler =
+  private final RequestBatcher.Carrier<Integer, Integer> doubler =
       requests -> {
         loads.add(requests.size());
         return CompletableFuture.supplyAsync(
-            () -> requests.stream().map(number -> 2 * number).toList(), Convoy::spawn);
+            () -> requests.stream().map(number -> 2 * number).toList(), RequestBatcher::spawn);
       };
 
   @Test
   void everyRoundOfRequestsIsOneLoad() {
     int[] answers = new int[10];
-    Convoy.run(
+    RequestBatcher.run(
         5,
         question -> {
           for (int round = 0; round <= question; round++) {
-            Convoy.each(
+            RequestBatcher.each(
                 2,
                 true,
                 part ->
                     answers[2 * question + part] +=
-                        Convoy.ask(doubler, part + 1, Budget.unlimited()));
+                        RequestBatcher.ask(doubler, part + 1, Budget.unlimited()));
           }
         });
     assertThat(loads).containsExactly(10, 8, 6, 4, 2);
@@ -44,14 +44,14 @@ class ConvoyTest {
   void aMemberThatFailsStrandsNobody() {
     assertThatThrownBy(
             () ->
-                Convoy.each(
+                RequestBatcher.each(
                     3,
                     true,
                     part -> {
                       if (part == 1) {
                         throw new IllegalStateException("broken");
                       }
-                      Convoy.ask(doubler, part, Budget.unlimited());
+                      RequestBatcher.ask(doubler, part, Budget.unlimited());
                     }))
         .hasMessage("broken");
     assertThat(loads).containsExactly(2);
@@ -63,12 +63,12 @@ class ConvoyTest {
     AtomicBoolean started = new AtomicBoolean();
     Budget budget = new Budget(Long.MAX_VALUE, started::get);
     budget.enforce(true);
-    Convoy.Carrier<Integer, Integer> endless =
+    RequestBatcher.Carrier<Integer, Integer> endless =
         requests -> {
           started.set(true);
           return trip;
         };
-    assertThatThrownBy(() -> Convoy.ask(endless, 1, budget)).isInstanceOf(Stopped.class);
+    assertThatThrownBy(() -> RequestBatcher.ask(endless, 1, budget)).isInstanceOf(Stopped.class);
     assertThat(trip).isCancelled();
   }
 }

@@ -11,10 +11,10 @@ import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.algebra.Semidefinite;
 import dev.convene.linalg.Eigen;
-import dev.convene.linalg.Singular;
+import dev.convene.linalg.Svd;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.spi.Oracle;
 import java.util.Arrays;
 import java.util.List;
@@ -84,7 +84,7 @@ class CurvedSetsTest {
       return new Sample(
           MatrixSets.nuclearBall(
               rows, columns, RationalVector.zero(rows * columns), Rational.of(radius)),
-          c -> -radius * new Singular(c, rows, columns).values()[0]);
+          c -> -radius * new Svd(c, rows, columns).values()[0]);
     }
 
     @Override
@@ -108,7 +108,7 @@ class CurvedSetsTest {
     @Test
     void aWarmStartOnTheWrongEigenvectorIsLeft() {
       Oracle oracle =
-          NamedShape.shapeOf(MatrixSets.fantope(130, 2))
+          NamedSet.definitionOf(MatrixSets.fantope(130, 2))
               .oracle(Resources.unlimited(0))
               .orElseThrow();
       for (int sign : new int[] {1, -1}) {

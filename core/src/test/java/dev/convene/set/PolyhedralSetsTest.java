@@ -14,9 +14,9 @@ import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.spi.Atom;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import dev.convene.verify.Member;
 import java.util.List;
 import java.util.Random;
@@ -180,8 +180,8 @@ class PolyhedralSetsTest {
                               % nodes
                         })
                 .toArray(int[][]::new);
-        Shape shape =
-            NamedShape.shapeOf(
+        SetDefinition definition =
+            NamedSet.definitionOf(
                 trial % 4 == 0
                     ? GraphSets.matchings(edges)
                     : trial % 4 == 1
@@ -189,17 +189,18 @@ class PolyhedralSetsTest {
                         : GraphSets.perfectMatchings(edges));
         double[] costs =
             random
-                .ints(shape.dimension(), -50, trial % 3 == 0 ? -46 : 50)
+                .ints(definition.dimension(), -50, trial % 3 == 0 ? -46 : 50)
                 .asDoubleStream()
                 .toArray();
         Resources resources = Resources.unlimited(0);
         Atom exact =
-            shape.exactOracle(resources).orElseThrow().minimize(Spanned.exact(costs)).atom();
-        shape.checkMember(
-            new Member(exact.exact(), shape.evidence(List.of(exact), Spanned.exact(1), resources)),
+            definition.exactOracle(resources).orElseThrow().minimize(Spanned.exact(costs)).atom();
+        definition.checkMember(
+            new Member(
+                exact.exact(), definition.evidence(List.of(exact), Spanned.exact(1), resources)),
             resources);
         assertThat(exact.dot(costs))
-            .isEqualTo(shape.oracle(resources).orElseThrow().minimize(costs).dot(costs));
+            .isEqualTo(definition.oracle(resources).orElseThrow().minimize(costs).dot(costs));
       }
     }
   }

@@ -15,13 +15,13 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
-import dev.convene.spi.Shape;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SetDefinition;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -56,8 +56,8 @@ abstract class SetContract {
                       .orElseThrow());
     }
 
-    Shape shape() {
-      return NamedShape.shapeOf(set);
+    SetDefinition definition() {
+      return NamedSet.definitionOf(set);
     }
   }
 
@@ -85,9 +85,9 @@ abstract class SetContract {
             });
   }
 
-  private static Member member(Shape shape, Atom atom) {
+  private static Member member(SetDefinition definition, Atom atom) {
     return new Member(
-        atom.exact(), shape.evidence(List.of(atom), RationalVector.exactly(1), RESOURCES));
+        atom.exact(), definition.evidence(List.of(atom), RationalVector.exactly(1), RESOURCES));
   }
 
   @Test
@@ -96,7 +96,7 @@ abstract class SetContract {
         12,
         (sample, direction) ->
             sample
-                .shape()
+                .definition()
                 .oracle(RESOURCES)
                 .ifPresent(
                     oracle -> {
@@ -111,7 +111,9 @@ abstract class SetContract {
                         if (atom.isRay()) {
                           assertThat(atom.dot(direction)).isNegative();
                         } else {
-                          sample.shape().checkMember(member(sample.shape(), atom), RESOURCES);
+                          sample
+                              .definition()
+                              .checkMember(member(sample.definition(), atom), RESOURCES);
                           assertThat(scale == 0 ? 0 : atom.dot(direction) - least)
                               .as("%s", sample.set)
                               .isCloseTo(0, within(1e-7));
@@ -126,7 +128,7 @@ abstract class SetContract {
         12,
         (sample, direction) ->
             sample
-                .shape()
+                .definition()
                 .exactOracle(RESOURCES)
                 .filter(oracle -> Double.isFinite(sample.least.applyAsDouble(direction)))
                 .ifPresent(
@@ -157,23 +159,23 @@ abstract class SetContract {
         (sample, direction) -> {
           RationalVector normal = RationalVector.exactly(direction);
           double least = sample.least.applyAsDouble(direction);
-          Optional<Floor> floor = sample.shape().floor(normal, RESOURCES);
-          assertThat(floor.isPresent())
+          Optional<LowerBound> lowerBound = sample.definition().lowerBound(normal, RESOURCES);
+          assertThat(lowerBound.isPresent())
               .as("%s has a floor", sample.set)
               .isEqualTo(Double.isFinite(least));
-          floor.ifPresent(
+          lowerBound.ifPresent(
               own -> {
                 assertThat(own.value().doubleValue())
                     .as("%s", sample.set)
-                    .isCloseTo(least, within(sample.shape().isTrusted() ? 1e-4 : 1e-7));
-                sample.shape().checkAbove(normal, own, RESOURCES);
+                    .isCloseTo(least, within(sample.definition().isTrusted() ? 1e-4 : 1e-7));
+                sample.definition().checkLowerBound(normal, own, RESOURCES);
               });
-          Floor tooHigh =
-              new Floor(
+          LowerBound tooHigh =
+              new LowerBound(
                   Rational.exactly(Math.max(least, -1e9) + 1e-9),
-                  floor.map(Floor::evidence).orElse(Evidence.NONE));
-          assertThatThrownBy(() -> sample.shape().checkAbove(normal, tooHigh, RESOURCES))
-              .isInstanceOf(Refuted.class);
+                  lowerBound.map(LowerBound::evidence).orElse(Evidence.NONE));
+          assertThatThrownBy(() -> sample.definition().checkLowerBound(normal, tooHigh, RESOURCES))
+              .isInstanceOf(Refutation.class);
         });
   }
 
@@ -197,11 +199,11 @@ abstract class SetContract {
                 .isCloseTo(Vectors.dot(step, nearest), within(1e-6));
           }
           sample
-              .shape()
+              .definition()
               .memberNear(nearest, RESOURCES)
               .ifPresent(
                   member -> {
-                    sample.shape().checkMember(member, RESOURCES);
+                    sample.definition().checkMember(member, RESOURCES);
                     assertThat(member.point().toDoubles()).containsExactly(nearest, within(1e-9));
                   });
         });
@@ -228,8 +230,8 @@ abstract class SetContract {
                     RationalVector.exactly(
                         Vectors.plusScaled(nearest, 1e-6, Vectors.minus(point, nearest))),
                     evidence);
-            assertThatThrownBy(() -> sample.shape().checkMember(barelyOutside, RESOURCES))
-                .isInstanceOf(Refuted.class);
+            assertThatThrownBy(() -> sample.definition().checkMember(barelyOutside, RESOURCES))
+                .isInstanceOf(Refutation.class);
           }
         });
   }

@@ -10,7 +10,7 @@ import dev.convene.Options;
 import dev.convene.Result;
 import dev.convene.certificate.Separation;
 import dev.convene.lp.Constraints;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -55,7 +55,7 @@ class ModelTest {
   }
 
   private static Constraints constraints(Input input) {
-    return NamedShape.shapeOf(input.sets().get(0)).constraints().orElseThrow();
+    return NamedSet.definitionOf(input.sets().get(0)).constraints().orElseThrow();
   }
 
   private static Optimum solve(Input input) {

@@ -3,7 +3,7 @@ package dev.convene.cli.report;
 import dev.convene.Result;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -18,7 +18,7 @@ public final class SetsPicture {
 
   private final Result result;
   private final double[][] points;
-  private final List<Shadow> shadows;
+  private final List<SetSampler> shadows;
   private final double reach;
   private final List<List<double[]>> samples;
   private final double[] across;
@@ -28,7 +28,7 @@ public final class SetsPicture {
     this.result = result;
     this.points = result.points();
     double[] center = Vectors.mean(points);
-    this.shadows = sets.stream().limit(MOST_SETS).map(set -> new Shadow(set, center)).toList();
+    this.shadows = sets.stream().limit(MOST_SETS).map(set -> new SetSampler(set, center)).toList();
     double gap = Vectors.distance(points[0], center);
     this.reach = gap > 1e-6 * Vectors.norm(center) ? 6 * gap : Math.max(1, Vectors.norm(center));
     this.samples = shadows.stream().map(shadow -> shadow.samples(reach)).toList();
@@ -44,7 +44,7 @@ public final class SetsPicture {
    */
   public static List<Figure> draw(List<ConvexSet> sets, Result result, List<String> columnNames) {
     return result.points().length < sets.size()
-            || sets.stream().anyMatch(set -> NamedShape.shapeOf(set).isRemote())
+            || sets.stream().anyMatch(set -> NamedSet.definitionOf(set).isRemote())
         ? List.of()
         : List.of(new SetsPicture(sets, result).figure(sets, columnNames));
   }
@@ -92,7 +92,7 @@ public final class SetsPicture {
     return new double[] {Vectors.dot(point, across), Vectors.dot(point, up)};
   }
 
-  private List<double[]> outline(Shadow shadow, double stretch, double far) {
+  private List<double[]> outline(SetSampler shadow, double stretch, double far) {
     List<double[]> directions =
         IntStream.range(0, CORNERS)
             .mapToDouble(k -> 2 * Math.PI * (k + 0.5) / CORNERS)

@@ -1,6 +1,6 @@
 package dev.convene.algorithm.frankwolfe;
 
-import dev.convene.algorithm.Mixture;
+import dev.convene.algorithm.ConvexCombination;
 import dev.convene.linalg.Vectors;
 import dev.convene.spi.Atom;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ final class ActiveSet {
     }
   }
 
-  void replaceBy(Mixture mixture) {
+  void replaceBy(ConvexCombination mixture) {
     atoms.clear();
     places.clear();
     scale = 1;
@@ -78,7 +78,8 @@ final class ActiveSet {
     return new Extremes(atoms.get(best), values[best], atoms.get(worst), values[worst]);
   }
 
-  Mixture mixture() {
-    return new Mixture(List.copyOf(atoms), Vectors.scaled(Arrays.copyOf(weights, size()), scale));
+  ConvexCombination mixture() {
+    return new ConvexCombination(
+        List.copyOf(atoms), Vectors.scaled(Arrays.copyOf(weights, size()), scale));
   }
 }

@@ -1,7 +1,7 @@
 package dev.convene.algorithm.frankwolfe;
 
 import dev.convene.algorithm.Problem;
-import dev.convene.algorithm.Schedule;
+import dev.convene.algorithm.SweepOrder;
 import java.util.Optional;
 
 /**
@@ -21,17 +21,17 @@ public record DiameterTest(double constant, int offset) {
   }
 
   /** Present where the corollary applies. */
-  static Optional<DiameterTest> of(Problem problem, Recipe recipe) {
+  static Optional<DiameterTest> of(Problem problem, FrankWolfeSettings recipe) {
     boolean asPublished =
         recipe.variant() == Variant.PLAIN
             && !recipe.lazy()
-            && recipe.schedule() == Schedule.CYCLIC
+            && recipe.schedule() == SweepOrder.CYCLIC
             && recipe.periods().isEmpty();
     if (problem.count() != 2 || !asPublished || recipe.rule() == StepLength.Rule.ADAPTIVE) {
       return Optional.empty();
     }
-    double first = problem.shape(0).diameter();
-    double second = problem.shape(1).diameter();
+    double first = problem.definition(0).diameter();
+    double second = problem.definition(1).diameter();
     return Optional.of(
         recipe.rule() == StepLength.Rule.AGNOSTIC
             ? agnostic(first, second)

@@ -1,6 +1,6 @@
 package dev.convene.algorithm.frankwolfe;
 
-import dev.convene.algorithm.Mixture;
+import dev.convene.algorithm.ConvexCombination;
 import dev.convene.linalg.Kernels;
 import dev.convene.linalg.UpdatedQr;
 import dev.convene.linalg.Vectors;
@@ -33,7 +33,7 @@ final class QuadraticCorrection {
   }
 
   private void apply(Block block) {
-    Mixture mixture = block.active.mixture();
+    ConvexCombination mixture = block.active.mixture();
     List<Atom> atoms = mixture.atoms();
     int dimension = block.slice.dimension();
     double[] residual = block.slice.residual();

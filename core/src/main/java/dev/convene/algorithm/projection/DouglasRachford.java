@@ -10,7 +10,7 @@ import dev.convene.linalg.Vectors;
  * <p>On disjoint sets the displacement tends to the gap between them, and the governing point runs
  * off along it. Once that shows, each restart brings it back to the sets.
  */
-public final class DouglasRachford extends ProjectionStep {
+public final class DouglasRachford extends ProjectionAlgorithm {
   private static final int TEST_PERIOD = 4;
 
   private final Halpern halpern;

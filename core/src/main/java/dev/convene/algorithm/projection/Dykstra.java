@@ -1,7 +1,7 @@
 package dev.convene.algorithm.projection;
 
-import dev.convene.algorithm.Bound;
 import dev.convene.algorithm.Problem;
+import dev.convene.algorithm.SeparationCandidate;
 import dev.convene.linalg.Vectors;
 import java.util.Arrays;
 
@@ -12,12 +12,12 @@ import java.util.Arrays;
  * <p>The iterate can rest outside a set for many cycles while those increments change, so only
  * {@link #fromTarget}, the dual bound, tells when to stop.
  */
-public final class Dykstra extends ProjectionStep {
+public final class Dykstra extends ProjectionAlgorithm {
   private final double[] target;
   private final boolean testsSeparation;
   private double[][] increments;
   private double[] point;
-  private Bound fromTarget = Bound.NONE;
+  private SeparationCandidate fromTarget = SeparationCandidate.NONE;
 
   public Dykstra(Problem problem, double[] target, boolean testsSeparation) {
     super(problem, target);
@@ -40,7 +40,7 @@ public final class Dykstra extends ProjectionStep {
     record(nearest, Arrays.deepEquals(taken, increments));
     increments = taken;
     point = nearest[nearest.length - 1];
-    Contacts contacts = Contacts.of(problem, from, nearest);
+    ProjectionNormals contacts = ProjectionNormals.of(problem, from, nearest);
     fromTarget = contacts.from(target);
     if (testsSeparation && from.length == 2) {
       testByProjecting();
@@ -56,7 +56,7 @@ public final class Dykstra extends ProjectionStep {
   /**
    * Half-spaces around the sets that keep the target at a distance. Their normals do not cancel.
    */
-  public Bound fromTarget() {
+  public SeparationCandidate fromTarget() {
     return fromTarget;
   }
 }

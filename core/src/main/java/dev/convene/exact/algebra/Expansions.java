@@ -1,8 +1,8 @@
 package dev.convene.exact.algebra;
 
 import dev.convene.exact.RationalVector;
+import dev.convene.exact.integer.BigIntegers;
 import dev.convene.exact.integer.Euclid;
-import dev.convene.exact.integer.Words;
 import dev.convene.run.Resources;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -169,6 +169,6 @@ final class Expansions {
       top = carried >> Integer.SIZE;
     }
     words[count] = (int) top;
-    return Words.toInteger(words);
+    return BigIntegers.toInteger(words);
   }
 }

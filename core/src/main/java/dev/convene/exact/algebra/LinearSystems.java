@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Exact solutions of linear systems of any shape and rank. */
+/** Exact solutions of linear systems of any set and rank. */
 public final class LinearSystems {
   private LinearSystems() {}
 
@@ -106,7 +106,7 @@ public final class LinearSystems {
     RationalVector basic =
         rank == 0
             ? RationalVector.zero(0)
-            : new Lifting(square, squareRight, modulus, resources).solve(part.inverse());
+            : new DixonSolver(square, squareRight, modulus, resources).solve(part.inverse());
     BigInteger[] numerators = new BigInteger[matrix[0].length];
     Arrays.fill(numerators, BigInteger.ZERO);
     for (int j = 0; j < rank; j++) {

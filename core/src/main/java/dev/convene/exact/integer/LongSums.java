@@ -129,6 +129,6 @@ public final class LongSums {
       window >>= Integer.SIZE;
       held -= Integer.SIZE;
     }
-    return Words.toInteger(words);
+    return BigIntegers.toInteger(words);
   }
 }

@@ -13,11 +13,11 @@ import dev.convene.sets.PlainAtom;
 import dev.convene.sets.Require;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Projector;
-import dev.convene.spi.Shape;
-import dev.convene.spi.Support;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SetDefinition;
+import dev.convene.spi.SupportingHalfSpace;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +61,7 @@ public final class Box implements GreedyPolytope {
   }
 
   @Override
-  public Optional<Shape> recessionCone() {
+  public Optional<SetDefinition> recessionCone() {
     return Optional.of(new Box(Constraints.box(sides).recession().bounds()));
   }
 
@@ -108,12 +108,13 @@ public final class Box implements GreedyPolytope {
   }
 
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
-    return Exact.leastOnBox(normal, sides).map(Floor::new);
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
+    return Exact.leastOnBox(normal, sides).map(LowerBound::new);
   }
 
   @Override
-  public Optional<Support> supportNear(double[] normal, double[] outside, Resources resources) {
+  public Optional<SupportingHalfSpace> supportNear(
+      double[] normal, double[] outside, Resources resources) {
     double[] closed = new double[normal.length];
     Arrays.setAll(closed, j -> isOpenAgainst(j, normal[j]) ? 0 : normal[j]);
     return GreedyPolytope.super.supportNear(closed, outside, resources);
@@ -136,6 +137,6 @@ public final class Box implements GreedyPolytope {
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    Refuted.unlessWithin(Constraints.box(sides), member.point());
+    Refutation.unlessWithin(Constraints.box(sides), member.point());
   }
 }

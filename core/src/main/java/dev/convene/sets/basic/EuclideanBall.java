@@ -5,16 +5,16 @@ import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.sets.Solid;
+import dev.convene.sets.ConvexBody;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.Optional;
 
 /** {@code |x| <= 1}. */
-public record EuclideanBall(int dimension) implements Solid {
+public record EuclideanBall(int dimension) implements ConvexBody {
   @Override
   public double diameter() {
     return 2;
@@ -37,21 +37,21 @@ public record EuclideanBall(int dimension) implements Solid {
   }
 
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
-    return Optional.of(new Floor(Rounding.sqrtAbove(normal.dot(normal)).negate()));
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
+    return Optional.of(new LowerBound(Rounding.sqrtAbove(normal.dot(normal)).negate()));
   }
 
   @Override
-  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
-    Rational offset = floor.value();
-    Refuted.unless(
+  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
+    Rational offset = lowerBound.value();
+    Refutation.unless(
         offset.signum() <= 0 && offset.multiply(offset).compareTo(normal.dot(normal)) >= 0,
         "it reaches below the offset");
   }
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    Refuted.unless(
+    Refutation.unless(
         member.point().dot(member.point()).compareTo(Rational.ONE) <= 0,
         "it is too far from the centre");
   }

@@ -8,14 +8,14 @@ import dev.convene.linalg.Selection;
 import dev.convene.linalg.Thresholds;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
+import dev.convene.sets.ConvexBody;
 import dev.convene.sets.PlainAtom;
 import dev.convene.sets.Polytope;
 import dev.convene.sets.Require;
-import dev.convene.sets.Solid;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Projector;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * {@code sum w_i |x|_(i) <= 1}, where the weights and the magnitudes both descend. With K weights
  * of 1 it is the K-norm ball.
  */
-public final class OrderedWeightBall implements Polytope, Solid {
+public final class OrderedWeightBall implements Polytope, ConvexBody {
   private final RationalVector ascending;
   private final double[] rounded;
 
@@ -108,7 +108,7 @@ public final class OrderedWeightBall implements Polytope, Solid {
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    Refuted.unless(
+    Refutation.unless(
         Permutahedron.sorted(Exact.abs(member.point())).dot(ascending).compareTo(Rational.ONE) <= 0,
         "its norm is too large");
   }

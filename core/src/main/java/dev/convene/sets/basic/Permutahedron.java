@@ -9,14 +9,14 @@ import dev.convene.linalg.Thresholds;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
+import dev.convene.sets.ConvexBody;
 import dev.convene.sets.GreedyPolytope;
 import dev.convene.sets.PlainAtom;
 import dev.convene.sets.Require;
-import dev.convene.sets.Solid;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Projector;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +26,7 @@ import java.util.Optional;
  * The hull of all orderings of some values. The signed one also changes their signs: with one
  * non-zero value it is the 1-norm ball, and with K equal ones the K-sparse polytope.
  */
-public final class Permutahedron implements GreedyPolytope, Solid {
+public final class Permutahedron implements GreedyPolytope, ConvexBody {
   private final RationalVector ascending;
   private final double[] rounded;
   private final boolean signed;
@@ -125,10 +125,10 @@ public final class Permutahedron implements GreedyPolytope, Solid {
     for (int rank = room.size() - 1; rank >= 0; rank--) {
       total = total.add(room.numerator(rank));
       if (total.signum() < 0) {
-        throw new Refuted(
+        throw new Refutation(
             "its " + (room.size() - rank) + " largest coordinates add up to too much");
       }
     }
-    Refuted.unless(signed || total.signum() == 0, "the coordinates have another sum");
+    Refutation.unless(signed || total.signum() == 0, "the coordinates have another sum");
   }
 }

@@ -12,7 +12,7 @@ import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -65,6 +65,6 @@ public final class Point implements Polytope {
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    Refuted.unless(member.point().equals(atom.exact()), "it is another point");
+    Refutation.unless(member.point().equals(atom.exact()), "it is another point");
   }
 }

@@ -7,12 +7,12 @@ import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Roots;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.sets.Solid;
+import dev.convene.sets.ConvexBody;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * <p>Its checks round every step outwards. {@link StrictMath#pow} errs by less than one unit in the
  * last place, and gives the same bits on every machine.
  */
-public final class PowerBall implements Solid {
+public final class PowerBall implements ConvexBody {
   private static final int LARGEST_EXACT_POWER = 64;
 
   private final int dimension;
@@ -130,20 +130,20 @@ public final class PowerBall implements Solid {
   }
 
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
     if (normal.isZero()) {
-      return Optional.of(new Floor(Rational.ZERO));
+      return Optional.of(new LowerBound(Rational.ZERO));
     }
     Rational largest = largest(normal);
     double sum = powerSumAbove(normal.multiply(Rational.ONE.divide(largest)), q);
     double dualNorm = Math.nextUp(Math.nextUp(StrictMath.pow(sum, Math.nextUp(1 / q))));
-    return Optional.of(new Floor(largest.multiply(Rational.exactly(-dualNorm))));
+    return Optional.of(new LowerBound(largest.multiply(Rational.exactly(-dualNorm))));
   }
 
   @Override
   public void checkMember(Member member, Resources resources) {
     RationalVector point = member.point();
-    Refuted.unless(
+    Refutation.unless(
         largest(point).compareTo(Rational.ONE) <= 0
             && (powerSumAbove(point, p) <= 1 || isInsideExactly(Exact.abs(point))),
         "it is too far from the centre");

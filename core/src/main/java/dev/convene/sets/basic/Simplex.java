@@ -8,19 +8,19 @@ import dev.convene.linalg.Thresholds;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
+import dev.convene.sets.ConvexBody;
 import dev.convene.sets.GreedyPolytope;
 import dev.convene.sets.Require;
-import dev.convene.sets.Solid;
 import dev.convene.sets.SparseAtom;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Projector;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.List;
 import java.util.Optional;
 
 /** {@code x >= 0} whose coordinates add up to 1, or to at most 1. */
-public final class Simplex implements GreedyPolytope, Solid {
+public final class Simplex implements GreedyPolytope, ConvexBody {
   private final int dimension;
   private final boolean atMost;
 
@@ -76,8 +76,8 @@ public final class Simplex implements GreedyPolytope, Solid {
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    Refuted.unless(Exact.isNonNegative(member.point()), "a coordinate is negative");
+    Refutation.unless(Exact.isNonNegative(member.point()), "a coordinate is negative");
     int excess = member.point().sum().compareTo(Rational.ONE);
-    Refuted.unless(excess == 0 || (atMost && excess < 0), "the coordinates have another sum");
+    Refutation.unless(excess == 0 || (atMost && excess < 0), "the coordinates have another sum");
   }
 }

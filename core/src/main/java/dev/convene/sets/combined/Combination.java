@@ -8,10 +8,10 @@ import dev.convene.set.Evidence;
 import dev.convene.sets.Require;
 import dev.convene.sets.basic.Point;
 import dev.convene.spi.Atom;
-import dev.convene.spi.Shape;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SetDefinition;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,44 +19,44 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A set made of parts, which is bounded or polyhedral if they all are. */
-abstract class Combination implements Shape {
+abstract class Combination implements SetDefinition {
   private static final String PARTS = "parts";
   private static final String INNER = "inner";
 
-  final List<Shape> parts;
+  final List<SetDefinition> parts;
 
-  Combination(List<Shape> parts) {
+  Combination(List<SetDefinition> parts) {
     Require.that(!parts.isEmpty(), "sets must not be empty");
     this.parts = List.copyOf(parts);
   }
 
   @Override
   public long size() {
-    return parts.stream().mapToLong(Shape::size).sum();
+    return parts.stream().mapToLong(SetDefinition::size).sum();
   }
 
   @Override
   public boolean isBounded() {
-    return parts.stream().allMatch(Shape::isBounded);
+    return parts.stream().allMatch(SetDefinition::isBounded);
   }
 
   @Override
   public boolean isPolyhedral() {
-    return parts.stream().allMatch(Shape::isPolyhedral);
+    return parts.stream().allMatch(SetDefinition::isPolyhedral);
   }
 
   @Override
   public boolean mayBeEmpty() {
-    return parts.stream().anyMatch(Shape::mayBeEmpty);
+    return parts.stream().anyMatch(SetDefinition::mayBeEmpty);
   }
 
   @Override
   public boolean isTrusted() {
-    return parts.stream().anyMatch(Shape::isTrusted);
+    return parts.stream().anyMatch(SetDefinition::isTrusted);
   }
 
   final void requireOneDimension() {
-    for (Shape part : parts) {
+    for (SetDefinition part : parts) {
       Require.that(
           part.dimension() == parts.get(0).dimension(),
           "sets must have one dimension, but have "
@@ -80,7 +80,7 @@ abstract class Combination implements Shape {
   }
 
   /** A part's recession cone, which for a bounded one is the origin. */
-  static Optional<Shape> coneOf(Shape part) {
+  static Optional<SetDefinition> coneOf(SetDefinition part) {
     return part.isBounded()
         ? Optional.of(new Point(RationalVector.zero(part.dimension())))
         : part.recessionCone();
@@ -107,33 +107,36 @@ abstract class Combination implements Shape {
             .toList());
   }
 
-  static Evidence ofFloors(List<Floor> floors) {
+  static Evidence ofLowerBounds(List<LowerBound> lowerBounds) {
     return Evidence.NONE.with(
         PARTS,
-        floors.stream()
-            .map(floor -> around(floor.evidence()).with("offset", RationalVector.of(floor.value())))
+        lowerBounds.stream()
+            .map(
+                lowerBound ->
+                    around(lowerBound.evidence())
+                        .with("offset", RationalVector.of(lowerBound.value())))
             .toList());
   }
 
   final List<Evidence> entries(Evidence evidence) {
-    List<Evidence> entries = Refuted.required(evidence.parts(PARTS), PARTS);
-    Refuted.unless(
+    List<Evidence> entries = Refutation.required(evidence.parts(PARTS), PARTS);
+    Refutation.unless(
         entries.size() == parts.size(), "\"parts\" must have an entry for each of its sets");
     return entries;
   }
 
   /** Checks one part's member, and returns it. */
   final RationalVector checkedPoint(int part, Evidence entry, Resources resources) {
-    RationalVector point = Refuted.vector(entry, "point", parts.get(part).dimension());
+    RationalVector point = Refutation.vector(entry, "point", parts.get(part).dimension());
     parts.get(part).checkMember(new Member(point, inner(entry)), resources);
     return point;
   }
 
-  /** Checks one part's floor, and returns it. */
+  /** Checks one part's lower bound, and returns it. */
   final Rational checkedOffset(
       int part, RationalVector normal, Evidence entry, Resources resources) {
-    Rational offset = Refuted.vector(entry, "offset", 1).get(0);
-    parts.get(part).checkAbove(normal, new Floor(offset, inner(entry)), resources);
+    Rational offset = Refutation.vector(entry, "offset", 1).get(0);
+    parts.get(part).checkLowerBound(normal, new LowerBound(offset, inner(entry)), resources);
     return offset;
   }
 
@@ -144,9 +147,11 @@ abstract class Combination implements Shape {
   final Member memberOf(
       int part, List<Atom> atoms, RationalVector weights, Rational factor, Resources resources) {
     int[] used =
-        IntStream.range(0, atoms.size()).filter(i -> ((Pieces) atoms.get(i)).has(part)).toArray();
+        IntStream.range(0, atoms.size())
+            .filter(i -> ((CombinedAtom) atoms.get(i)).has(part))
+            .toArray();
     List<Atom> pieces =
-        IntStream.of(used).mapToObj(i -> ((Pieces) atoms.get(i)).piece(part)).toList();
+        IntStream.of(used).mapToObj(i -> ((CombinedAtom) atoms.get(i)).piece(part)).toList();
     RationalVector own = Exact.select(weights, used).multiply(factor);
     return new Member(
         Atom.combination(pieces, own), parts.get(part).evidence(pieces, own, resources));

@@ -2,7 +2,7 @@ package dev.convene.sets.combined;
 
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Roots;
-import dev.convene.linalg.Singular;
+import dev.convene.linalg.Svd;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.sets.Lazy;
@@ -19,15 +19,14 @@ import java.util.stream.IntStream;
  * independent.
  */
 public final class Ellipsoid extends Image {
-  private final Lazy<Singular> principal = new Lazy<>();
+  private final Lazy<Svd> principal = new Lazy<>();
 
   public Ellipsoid(RationalVector center, List<RationalVector> axes) {
     super(new EuclideanBall(axes.size()), center, axes);
   }
 
-  private Singular principal() {
-    return principal.get(
-        () -> new Singular(Vectors.concatenate(rounded), rounded.length, dimension()));
+  private Svd principal() {
+    return principal.get(() -> new Svd(Vectors.concatenate(rounded), rounded.length, dimension()));
   }
 
   /**
@@ -35,7 +34,7 @@ public final class Ellipsoid extends Image {
    * this long.
    */
   private double[] nearestCoefficients(double[] point, double radius) {
-    Singular axes = principal();
+    Svd axes = principal();
     double longest = axes.values()[0];
     if (longest == 0) {
       return new double[rounded.length];

@@ -9,11 +9,11 @@ import dev.convene.set.Evidence;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
-import dev.convene.spi.Shape;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SetDefinition;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.OracleFault;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /** The convex hull of the union of compact sets that are not empty. */
 public final class HullOfSets extends Combination {
-  public HullOfSets(List<Shape> parts) {
+  public HullOfSets(List<SetDefinition> parts) {
     super(parts);
     requireOneDimension();
   }
@@ -49,7 +49,7 @@ public final class HullOfSets extends Combination {
   }
 
   private Atom from(int part, Atom atom) {
-    return new Pieces(Map.of(part, atom), atom.toArray(dimension()), atom::exact);
+    return new CombinedAtom(Map.of(part, atom), atom.toArray(dimension()), atom::exact);
   }
 
   private static Atom bounded(Atom atom) {
@@ -84,23 +84,25 @@ public final class HullOfSets extends Combination {
                   List<ExactOracle.Lowest> lowest =
                       oracles.stream().map(oracle -> oracle.minimize(direction)).toList();
                   lowest.forEach(answer -> bounded(answer.atom()));
-                  List<Floor> floors =
-                      lowest.stream().map(answer -> answer.floor().orElseThrow()).toList();
-                  Floor least = least(floors);
-                  int best = floors.stream().map(Floor::value).toList().indexOf(least.value());
+                  List<LowerBound> lowerBounds =
+                      lowest.stream().map(answer -> answer.lowerBound().orElseThrow()).toList();
+                  LowerBound least = least(lowerBounds);
+                  int best =
+                      lowerBounds.stream().map(LowerBound::value).toList().indexOf(least.value());
                   return new ExactOracle.Lowest(
                       from(best, lowest.get(best).atom()), Optional.of(least));
                 });
   }
 
-  private static Floor least(List<Floor> floors) {
-    return new Floor(
-        floors.stream().map(Floor::value).reduce(Rational::min).orElseThrow(), ofFloors(floors));
+  private static LowerBound least(List<LowerBound> lowerBounds) {
+    return new LowerBound(
+        lowerBounds.stream().map(LowerBound::value).reduce(Rational::min).orElseThrow(),
+        ofLowerBounds(lowerBounds));
   }
 
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
-    return ofAll(part -> parts.get(part).floor(normal, resources)).map(HullOfSets::least);
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
+    return ofAll(part -> parts.get(part).lowerBound(normal, resources)).map(HullOfSets::least);
   }
 
   @Override
@@ -112,7 +114,7 @@ public final class HullOfSets extends Combination {
                 Exact.select(
                         weights,
                         IntStream.range(0, atoms.size())
-                            .filter(i -> ((Pieces) atoms.get(i)).has(part))
+                            .filter(i -> ((CombinedAtom) atoms.get(i)).has(part))
                             .toArray())
                     .sum());
     List<Member> members = new ArrayList<>();
@@ -126,11 +128,12 @@ public final class HullOfSets extends Combination {
   }
 
   @Override
-  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
-    List<Evidence> entries = entries(floor.evidence());
+  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
+    List<Evidence> entries = entries(lowerBound.evidence());
     for (int part = 0; part < parts.size(); part++) {
-      Refuted.unless(
-          checkedOffset(part, normal, entries.get(part), resources).compareTo(floor.value()) >= 0,
+      Refutation.unless(
+          checkedOffset(part, normal, entries.get(part), resources).compareTo(lowerBound.value())
+              >= 0,
           "one of its parts reaches below the offset");
     }
   }
@@ -138,8 +141,8 @@ public final class HullOfSets extends Combination {
   @Override
   public void checkMember(Member member, Resources resources) {
     List<Evidence> entries = entries(member.evidence());
-    RationalVector shares = Refuted.vector(member.evidence(), "coefficients", parts.size());
-    Refuted.unlessConvexCombination(
+    RationalVector shares = Refutation.vector(member.evidence(), "coefficients", parts.size());
+    Refutation.unlessConvexCombination(
         member.point(),
         shares,
         IntStream.range(0, parts.size())

@@ -8,9 +8,9 @@ import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.spi.Atom;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
 /**
  * {@code center + sum t_i g_i} for {@code t} in a set. With a cube for that set it is a zonotope.
  */
-public class Image extends Mapped {
+public class Image extends AffineImage {
   private static final String COEFFICIENTS = "coefficients";
 
   private final List<RationalVector> generators;
   final double[][] rounded;
 
-  public Image(Shape source, RationalVector center, List<RationalVector> generators) {
+  public Image(SetDefinition source, RationalVector center, List<RationalVector> generators) {
     super(source, center);
     this.generators = List.copyOf(generators);
     this.rounded = generators.stream().map(RationalVector::toDoubles).toArray(double[][]::new);
@@ -45,9 +45,9 @@ public class Image extends Mapped {
   final Atom image(Atom atom) {
     double[] vector = Vectors.combination(atom.toArray(rounded.length), rounded);
     return atom.isRay()
-        ? new Pieces(
+        ? new CombinedAtom(
             Map.of(0, atom), vector, () -> RationalVector.combination(atom.exact(), generators))
-        : new Pieces(
+        : new CombinedAtom(
             Map.of(0, atom), Vectors.plus(roundedShift, vector), () -> forward(atom.exact()));
   }
 
@@ -73,7 +73,7 @@ public class Image extends Mapped {
   }
 
   @Override
-  public final Optional<Shape> recessionCone() {
+  public final Optional<SetDefinition> recessionCone() {
     return source
         .recessionCone()
         .map(cone -> new Image(cone, RationalVector.zero(dimension()), generators));
@@ -116,8 +116,8 @@ public class Image extends Mapped {
   @Override
   public final void checkMember(Member member, Resources resources) {
     RationalVector coefficients =
-        Refuted.vector(member.evidence(), COEFFICIENTS, generators.size());
-    Refuted.unless(
+        Refutation.vector(member.evidence(), COEFFICIENTS, generators.size());
+    Refutation.unless(
         forward(coefficients).equals(member.point()), "the coefficients give another point");
     source.checkMember(new Member(coefficients, inner(member.evidence())), resources);
   }

@@ -12,9 +12,9 @@ import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.sets.Require;
 import dev.convene.spi.Projector;
-import dev.convene.spi.Shape;
-import dev.convene.spi.Support;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SetDefinition;
+import dev.convene.spi.SupportingHalfSpace;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 public final class Product extends Sum {
   private final int[] offsets;
 
-  public Product(List<Shape> parts) {
+  public Product(List<SetDefinition> parts) {
     super(parts);
     this.offsets = new int[parts.size() + 1];
     for (int part = 0; part < parts.size(); part++) {
@@ -47,11 +47,11 @@ public final class Product extends Sum {
 
   @Override
   public double diameter() {
-    return parts.stream().mapToDouble(Shape::diameter).reduce(0, Math::hypot);
+    return parts.stream().mapToDouble(SetDefinition::diameter).reduce(0, Math::hypot);
   }
 
   @Override
-  public Optional<Shape> recessionCone() {
+  public Optional<SetDefinition> recessionCone() {
     return ofAll(part -> coneOf(parts.get(part))).map(Product::new);
   }
 
@@ -60,7 +60,7 @@ public final class Product extends Sum {
     List<SparseVector> rows = new ArrayList<>();
     List<Interval> ranges = new ArrayList<>();
     List<Interval> bounds = new ArrayList<>();
-    for (Shape part : parts) {
+    for (SetDefinition part : parts) {
       Constraints own =
           part.linearPart().orElseGet(() -> Constraints.box(Constraints.free(part.dimension())));
       for (SparseVector row : own.rows()) {
@@ -98,22 +98,27 @@ public final class Product extends Sum {
   }
 
   @Override
-  public Optional<Floor> floorNear(RationalVector normal, double[] outside, Resources resources) {
+  public Optional<LowerBound> lowerBoundNear(
+      RationalVector normal, double[] outside, Resources resources) {
     return ofAll(
-            part -> parts.get(part).floorNear(share(part, normal), share(part, outside), resources))
+            part ->
+                parts
+                    .get(part)
+                    .lowerBoundNear(share(part, normal), share(part, outside), resources))
         .map(Sum::total);
   }
 
   @Override
-  public Optional<Support> supportNear(double[] normal, double[] outside, Resources resources) {
+  public Optional<SupportingHalfSpace> supportNear(
+      double[] normal, double[] outside, Resources resources) {
     return ofAll(
             part ->
                 parts.get(part).supportNear(share(part, normal), share(part, outside), resources))
         .map(
             supports ->
-                new Support(
-                    Exact.concatenate(supports.stream().map(Support::normal).toList()),
-                    total(supports.stream().map(Support::floor).toList())));
+                new SupportingHalfSpace(
+                    Exact.concatenate(supports.stream().map(SupportingHalfSpace::normal).toList()),
+                    total(supports.stream().map(SupportingHalfSpace::lowerBound).toList())));
   }
 
   @Override

@@ -8,10 +8,10 @@ import dev.convene.set.Evidence;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
-import dev.convene.spi.Shape;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SetDefinition;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +22,11 @@ import java.util.stream.IntStream;
 
 /** The Minkowski sum: every {@code x_1 + ... + x_k} with each {@code x_i} in its set. */
 public class Sum extends Combination {
-  Sum(List<Shape> parts) {
+  Sum(List<SetDefinition> parts) {
     super(parts);
   }
 
-  public static Sum of(List<Shape> parts) {
+  public static Sum of(List<SetDefinition> parts) {
     Sum sum = new Sum(parts);
     sum.requireOneDimension();
     return sum;
@@ -44,11 +44,11 @@ public class Sum extends Combination {
 
   @Override
   public double diameter() {
-    return parts.stream().mapToDouble(Shape::diameter).sum();
+    return parts.stream().mapToDouble(SetDefinition::diameter).sum();
   }
 
   @Override
-  public Optional<Shape> recessionCone() {
+  public Optional<SetDefinition> recessionCone() {
     return ofAll(part -> coneOf(parts.get(part))).map(Sum::new);
   }
 
@@ -83,7 +83,7 @@ public class Sum extends Combination {
             sum[offset(part) + j] += piece[j];
           }
         });
-    return new Pieces(
+    return new CombinedAtom(
         pieces,
         sum,
         () ->
@@ -117,17 +117,20 @@ public class Sum extends Combination {
                           .toList();
                   return new ExactOracle.Lowest(
                       join(lowest.stream().map(ExactOracle.Lowest::atom).toList()),
-                      ofAll(part -> lowest.get(part).floor()).map(Sum::total));
+                      ofAll(part -> lowest.get(part).lowerBound()).map(Sum::total));
                 });
   }
 
-  static Floor total(List<Floor> floors) {
-    return new Floor(Exact.total(floors.stream().map(Floor::value).toList()), ofFloors(floors));
+  static LowerBound total(List<LowerBound> lowerBounds) {
+    return new LowerBound(
+        Exact.total(lowerBounds.stream().map(LowerBound::value).toList()),
+        ofLowerBounds(lowerBounds));
   }
 
   @Override
-  public final Optional<Floor> floor(RationalVector normal, Resources resources) {
-    return ofAll(part -> parts.get(part).floor(share(part, normal), resources)).map(Sum::total);
+  public final Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
+    return ofAll(part -> parts.get(part).lowerBound(share(part, normal), resources))
+        .map(Sum::total);
   }
 
   @Override
@@ -139,16 +142,18 @@ public class Sum extends Combination {
   }
 
   @Override
-  public final void checkAbove(RationalVector normal, Floor floor, Resources resources) {
-    List<Evidence> entries = entries(floor.evidence());
+  public final void checkLowerBound(
+      RationalVector normal, LowerBound lowerBound, Resources resources) {
+    List<Evidence> entries = entries(lowerBound.evidence());
     Rational sum =
         Exact.total(
             IntStream.range(0, parts.size())
                 .mapToObj(
                     part -> checkedOffset(part, share(part, normal), entries.get(part), resources))
                 .toList());
-    Refuted.unless(
-        sum.compareTo(floor.value()) >= 0, "the offsets of its parts add up to less than its own");
+    Refutation.unless(
+        sum.compareTo(lowerBound.value()) >= 0,
+        "the offsets of its parts add up to less than its own");
   }
 
   @Override
@@ -159,6 +164,6 @@ public class Sum extends Combination {
             IntStream.range(0, parts.size())
                 .mapToObj(part -> placed(part, checkedPoint(part, entries.get(part), resources)))
                 .toList());
-    Refuted.unless(sum.equals(member.point()), "the points of its parts give another point");
+    Refutation.unless(sum.equals(member.point()), "the points of its parts give another point");
   }
 }

@@ -9,16 +9,16 @@ import dev.convene.exact.algebra.Rounding;
 import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
+import dev.convene.sets.ConvexBody;
 import dev.convene.sets.Polytope;
 import dev.convene.sets.Require;
-import dev.convene.sets.Solid;
 import dev.convene.sets.SparseAtom;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The doubly stochastic matrices, which are the hull of the permutation matrices. */
-public final class Birkhoff implements Polytope, Solid {
+public final class Birkhoff implements Polytope, ConvexBody {
   private static final String POTENTIALS = "potentials";
 
   private final int order;
@@ -87,19 +87,21 @@ public final class Birkhoff implements Polytope, Solid {
   }
 
   /**
-   * Any column potentials give a floor in one pass; those of the cheapest assignment give the best.
+   * Any column potentials give a lower bound in one pass; those of the cheapest assignment give the
+   * best.
    */
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
     double[] estimate =
         new Assignment(Rounding.direction(normal), order, resources.budget()).potentials;
     RationalVector potentials =
         Exact.onGrid(estimate).multiply(Rational.ONE.divide(Rounding.normalizer(normal)));
     return Optional.of(
-        new Floor(floorFrom(potentials, normal), Evidence.NONE.with(POTENTIALS, potentials)));
+        new LowerBound(
+            lowerBoundFrom(potentials, normal), Evidence.NONE.with(POTENTIALS, potentials)));
   }
 
-  private Rational floorFrom(RationalVector potentials, RationalVector normal) {
+  private Rational lowerBoundFrom(RationalVector potentials, RationalVector normal) {
     RationalVector reduced =
         normal.subtract(
             Exact.over(
@@ -116,12 +118,12 @@ public final class Birkhoff implements Polytope, Solid {
   }
 
   @Override
-  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
+  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
     Rational shown =
-        floor.evidence().vector(POTENTIALS).isPresent()
-            ? floorFrom(Refuted.vector(floor.evidence(), POTENTIALS, order), normal)
+        lowerBound.evidence().vector(POTENTIALS).isPresent()
+            ? lowerBoundFrom(Refutation.vector(lowerBound.evidence(), POTENTIALS, order), normal)
             : normal.dot(vertex(normal, resources).exact());
-    Refuted.unless(shown.compareTo(floor.value()) >= 0, "it reaches below the offset");
+    Refutation.unless(shown.compareTo(lowerBound.value()) >= 0, "it reaches below the offset");
   }
 
   @Override
@@ -163,8 +165,8 @@ public final class Birkhoff implements Polytope, Solid {
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    Refuted.unless(Exact.isNonNegative(member.point()), "an entry is negative");
-    Refuted.unless(
+    Refutation.unless(Exact.isNonNegative(member.point()), "an entry is negative");
+    Refutation.unless(
         Stream.of(excess(member.point())).allMatch(sum -> sum.signum() == 0),
         "a row or column does not add up to 1");
   }

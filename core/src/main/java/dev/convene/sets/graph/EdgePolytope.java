@@ -7,7 +7,7 @@ import dev.convene.sets.Polytope;
 import dev.convene.sets.SparseAtom;
 import dev.convene.spi.Atom;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -52,24 +52,24 @@ abstract class EdgePolytope implements Polytope {
   @Override
   public void checkMember(Member member, Resources resources) {
     List<RationalVector> vertices = new ArrayList<>();
-    for (Evidence vertex : Refuted.required(member.evidence().parts("vertices"), "vertices")) {
-      RationalVector listed = Refuted.required(vertex.vector("edges"), "edges");
+    for (Evidence vertex : Refutation.required(member.evidence().parts("vertices"), "vertices")) {
+      RationalVector listed = Refutation.required(vertex.vector("edges"), "edges");
       int[] chosen =
           DoubleStream.of(listed.toDoubles())
               .mapToInt(edge -> (int) edge)
               .filter(edge -> edge >= 0 && edge < dimension())
               .distinct()
               .toArray();
-      Refuted.unless(
+      Refutation.unless(
           RationalVector.exactly(IntStream.of(chosen).asDoubleStream().toArray()).equals(listed),
           "a vertex lists an edge twice, or one that is not there");
-      Refuted.unless(
+      Refutation.unless(
           isVertex(chosen), "entry " + vertices.size() + " of \"vertices\" is not a vertex");
       vertices.add(edges.subset(IntStream.of(chosen)).exact());
     }
-    Refuted.unlessConvexCombination(
+    Refutation.unlessConvexCombination(
         member.point(),
-        Refuted.vector(member.evidence(), "coefficients", vertices.size()),
+        Refutation.vector(member.evidence(), "coefficients", vertices.size()),
         vertices);
   }
 }

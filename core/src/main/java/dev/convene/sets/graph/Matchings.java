@@ -4,10 +4,10 @@ import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.run.control.Budget;
-import dev.convene.sets.basic.Nothing;
+import dev.convene.sets.basic.EmptySet;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -50,14 +50,14 @@ public final class Matchings extends EdgePolytope {
     this.ends = all.build().toArray();
   }
 
-  public static Shape of(int[][] pairs, boolean perfect) {
+  public static SetDefinition of(int[][] pairs, boolean perfect) {
     Matchings matchings = new Matchings(new Edges(pairs), perfect);
     boolean some =
         !perfect
             || matchings
                 .cheapest(RationalVector.zero(pairs.length), Budget.unlimited())
                 .isPresent();
-    return some ? matchings : new Nothing(pairs.length, "the graph has no perfect matching");
+    return some ? matchings : new EmptySet(pairs.length, "the graph has no perfect matching");
   }
 
   /** The coordinate that prices an edge of the larger graph; -1 for an edge between twins. */

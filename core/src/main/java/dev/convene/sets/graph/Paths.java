@@ -2,9 +2,9 @@ package dev.convene.sets.graph;
 
 import dev.convene.exact.RationalVector;
 import dev.convene.run.Resources;
-import dev.convene.sets.basic.Nothing;
+import dev.convene.sets.basic.EmptySet;
 import dev.convene.spi.Atom;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,11 +39,11 @@ public final class Paths extends EdgePolytope {
     }
   }
 
-  public static Shape of(int[][] pairs, int source, int target) {
+  public static SetDefinition of(int[][] pairs, int source, int target) {
     Paths paths = new Paths(new Edges(pairs), source, target);
     boolean reachable =
         source == target || paths.lastEdges(RationalVector.zero(pairs.length))[paths.target] >= 0;
-    return reachable ? paths : new Nothing(pairs.length, "no path reaches the target");
+    return reachable ? paths : new EmptySet(pairs.length, "no path reaches the target");
   }
 
   /** The last edge of a cheapest path to each node, or -1. */

@@ -2,9 +2,9 @@ package dev.convene.sets.graph;
 
 import dev.convene.linalg.Selection;
 import dev.convene.sets.GreedyPolytope;
-import dev.convene.sets.basic.Nothing;
+import dev.convene.sets.basic.EmptySet;
 import dev.convene.spi.Atom;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
@@ -15,11 +15,11 @@ public final class SpanningTrees extends EdgePolytope implements GreedyPolytope 
     super(edges);
   }
 
-  public static Shape of(int[][] pairs) {
+  public static SetDefinition of(int[][] pairs) {
     SpanningTrees trees = new SpanningTrees(new Edges(pairs));
     boolean connected =
         trees.forest(IntStream.range(0, pairs.length).toArray()).length == trees.edges.nodes() - 1;
-    return connected ? trees : new Nothing(pairs.length, "the graph is not connected");
+    return connected ? trees : new EmptySet(pairs.length, "the graph is not connected");
   }
 
   /** The edges, in order, that close no cycle. */

@@ -9,9 +9,9 @@ import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.table.PointTable;
 import dev.convene.table.Scores;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,8 +59,8 @@ public final class Hull implements Polytope {
   }
 
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
-    return Optional.of(new Floor(Scores.of(table, normal, resources).floor(0)));
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
+    return Optional.of(new LowerBound(Scores.of(table, normal, resources).lowerBound(0)));
   }
 
   @Override
@@ -87,22 +87,22 @@ public final class Hull implements Polytope {
   }
 
   @Override
-  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
-    OptionalInt row = Scores.rowBelow(table, normal, floor.value(), resources);
+  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
+    OptionalInt row = Scores.rowBelow(table, normal, lowerBound.value(), resources);
     if (row.isPresent()) {
-      throw new Refuted("its point " + row.getAsInt() + " lies below the offset");
+      throw new Refutation("its point " + row.getAsInt() + " lies below the offset");
     }
   }
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    Weights weights = Refuted.required(member.evidence().weights("weights"), "weights");
+    Weights weights = Refutation.required(member.evidence().weights("weights"), "weights");
     List<RationalVector> points = new ArrayList<>();
     for (int i = 0; i < weights.size(); i++) {
       long row = weights.key(i);
-      Refuted.unless(row >= 0 && row < table.rows(), "it has no point " + row);
+      Refutation.unless(row >= 0 && row < table.rows(), "it has no point " + row);
       points.add(table.exactRow((int) row));
     }
-    Refuted.unlessConvexCombination(member.point(), weights.values(), points);
+    Refutation.unlessConvexCombination(member.point(), weights.values(), points);
   }
 }

@@ -8,7 +8,7 @@ import dev.convene.spi.Oracle;
 import dev.convene.table.PointTable;
 import dev.convene.table.Scores;
 import dev.convene.table.WorkingSet;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -95,9 +95,9 @@ final class HullOracle implements Oracle {
   }
 
   @Override
-  public Optional<Floor> recallFloor(RationalVector normal, double slack) {
+  public Optional<LowerBound> recallLowerBound(RationalVector normal, double slack) {
     return Optional.ofNullable(lastPass)
         .filter(pass -> pass.normal().equals(normal))
-        .map(pass -> new Floor(pass.floor(slack)));
+        .map(pass -> new LowerBound(pass.lowerBound(slack)));
   }
 }

@@ -12,9 +12,9 @@ import dev.convene.sets.Polytope;
 import dev.convene.sets.Require;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -72,7 +72,7 @@ public final class Rays implements Polytope {
   }
 
   @Override
-  public Optional<Shape> recessionCone() {
+  public Optional<SetDefinition> recessionCone() {
     return Optional.of(this);
   }
 
@@ -109,9 +109,9 @@ public final class Rays implements Polytope {
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    RationalVector weights = Refuted.vector(member.evidence(), "coefficients", rays.size());
-    Refuted.unless(Exact.isNonNegative(weights), "a coefficient is negative");
-    Refuted.unless(
+    RationalVector weights = Refutation.vector(member.evidence(), "coefficients", rays.size());
+    Refutation.unless(Exact.isNonNegative(weights), "a coefficient is negative");
+    Refutation.unless(
         RationalVector.combination(weights, rays).equals(member.point()),
         "the coefficients give another point");
   }

@@ -8,7 +8,7 @@ import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
 import dev.convene.sets.Lazy;
 import dev.convene.spi.Projector;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -50,7 +50,7 @@ public final class Affine extends Polyhedron {
   }
 
   @Override
-  public Optional<Shape> recessionCone() {
+  public Optional<SetDefinition> recessionCone() {
     return Optional.of(
         new Affine(
             dimension(),

@@ -19,13 +19,13 @@ import dev.convene.sets.Require;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
-import dev.convene.spi.Shape;
-import dev.convene.spi.Support;
+import dev.convene.spi.SetDefinition;
+import dev.convene.spi.SupportingHalfSpace;
 import dev.convene.table.PointTable;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.OracleFault;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -33,9 +33,9 @@ import java.util.Optional;
 
 /**
  * {@code lower <= A x <= upper} within bounds; possibly unbounded, possibly empty. Its oracle is
- * the simplex method, and its floors carry multipliers.
+ * the simplex method, and its lower bounds carry multipliers.
  */
-public class Polyhedron implements Shape {
+public class Polyhedron implements SetDefinition {
   private static final String MULTIPLIERS = "multipliers";
 
   private final Constraints constraints;
@@ -56,24 +56,26 @@ public class Polyhedron implements Shape {
     this.constraints = constraints;
   }
 
-  /** The floor that multipliers give, with them as its evidence. An empty set's is positive. */
-  public static Optional<Floor> floor(
+  /**
+   * The lower bound that multipliers give, with them as its evidence. An empty set's is positive.
+   */
+  public static Optional<LowerBound> lowerBound(
       Constraints constraints, RationalVector normal, RationalVector multipliers) {
     Evidence evidence = Evidence.NONE.with(MULTIPLIERS, multipliers);
     return (constraints.hasCrossedEnds()
             ? Optional.of(Rational.ONE)
-            : constraints.floor(normal, multipliers))
-        .map(value -> new Floor(value, evidence));
+            : constraints.lowerBound(normal, multipliers))
+        .map(value -> new LowerBound(value, evidence));
   }
 
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
     Outcome outcome = solver(resources).solve(normal);
     if (outcome instanceof Outcome.Optimal optimal) {
-      return floor(constraints, normal, optimal.multipliers());
+      return lowerBound(constraints, normal, optimal.multipliers());
     }
     return outcome instanceof Outcome.Infeasible empty
-        ? floor(constraints, normal, empty.multipliers())
+        ? lowerBound(constraints, normal, empty.multipliers())
         : Optional.empty();
   }
 
@@ -118,7 +120,7 @@ public class Polyhedron implements Shape {
   }
 
   @Override
-  public Optional<Shape> recessionCone() {
+  public Optional<SetDefinition> recessionCone() {
     return Optional.of(new Polyhedron(constraints.recession()));
   }
 
@@ -154,7 +156,8 @@ public class Polyhedron implements Shape {
     Outcome outcome = solver.solve(direction);
     return outcome instanceof Outcome.Optimal optimal
         ? new ExactOracle.Lowest(
-            PlainAtom.point(optimal.point()), floor(constraints, direction, optimal.multipliers()))
+            PlainAtom.point(optimal.point()),
+            lowerBound(constraints, direction, optimal.multipliers()))
         : new ExactOracle.Lowest(PlainAtom.ray(vectorOf(outcome)), Optional.empty());
   }
 
@@ -177,7 +180,7 @@ public class Polyhedron implements Shape {
 
   /** Any multipliers of the right signs are exact ones for the normal that they leave over. */
   @Override
-  public final Optional<Support> supportNear(
+  public final Optional<SupportingHalfSpace> supportNear(
       double[] normal, double[] outside, Resources resources) {
     return multipliersFor(normal, resources)
         .flatMap(
@@ -189,7 +192,8 @@ public class Polyhedron implements Shape {
               RationalVector exact =
                   constraints.reduced(
                       keepClosed(reduced, constraints.bounds(), -1), multipliers.negate());
-              return floor(constraints, exact, multipliers).map(floor -> new Support(exact, floor));
+              return lowerBound(constraints, exact, multipliers)
+                  .map(lowerBound -> new SupportingHalfSpace(exact, lowerBound));
             });
   }
 
@@ -211,22 +215,23 @@ public class Polyhedron implements Shape {
   }
 
   @Override
-  public final void checkAbove(RationalVector normal, Floor floor, Resources resources) {
+  public final void checkLowerBound(
+      RationalVector normal, LowerBound lowerBound, Resources resources) {
     if (constraints.hasCrossedEnds()) {
       return;
     }
     RationalVector multipliers =
-        Refuted.vector(floor.evidence(), MULTIPLIERS, constraints.rows().size());
+        Refutation.vector(lowerBound.evidence(), MULTIPLIERS, constraints.rows().size());
     Rational shown =
         constraints
-            .floor(normal, multipliers)
-            .orElseThrow(() -> new Refuted("the multipliers call for a bound that it lacks"));
-    Refuted.unless(
-        shown.compareTo(floor.value()) >= 0, "the multipliers give less than the offset");
+            .lowerBound(normal, multipliers)
+            .orElseThrow(() -> new Refutation("the multipliers call for a bound that it lacks"));
+    Refutation.unless(
+        shown.compareTo(lowerBound.value()) >= 0, "the multipliers give less than the offset");
   }
 
   @Override
   public final void checkMember(Member member, Resources resources) {
-    Refuted.unlessWithin(constraints, member.point());
+    Refutation.unlessWithin(constraints, member.point());
   }
 }

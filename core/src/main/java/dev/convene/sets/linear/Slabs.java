@@ -8,7 +8,7 @@ import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
 import dev.convene.sets.Require;
 import dev.convene.spi.Projector;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -82,7 +82,7 @@ public final class Slabs extends Polyhedron {
   }
 
   @Override
-  public Optional<Shape> recessionCone() {
+  public Optional<SetDefinition> recessionCone() {
     Constraints cone = constraints().orElseThrow().recession();
     return Optional.of(new Slabs(dimension(), cone.rows(), cone.ranges()));
   }

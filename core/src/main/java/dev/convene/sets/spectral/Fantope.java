@@ -11,14 +11,14 @@ import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
+import dev.convene.sets.ConvexBody;
 import dev.convene.sets.Require;
-import dev.convene.sets.Solid;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,10 +27,11 @@ import java.util.function.Function;
  * The symmetric matrices with eigenvalues between 0 and 1 that add up to {@code rank}, or to at
  * most 1. At rank 1 this is the spectrahedron.
  *
- * <p>A floor is a dual solution: if {@code C + F F^T - t I} is semidefinite, then {@code <C, X>} is
- * at least {@code rank * t - |F|^2}. At rank 1 no {@code F} is needed, and {@code t} is the offset.
+ * <p>A lower bound is a dual solution: if {@code C + F F^T - t I} is semidefinite, then {@code <C,
+ * X>} is at least {@code rank * t - |F|^2}. At rank 1 no {@code F} is needed, and {@code t} is the
+ * offset.
  */
-public final class Fantope implements Solid {
+public final class Fantope implements ConvexBody {
   private final int order;
   private final int rank;
   private final boolean atMost;
@@ -105,11 +106,11 @@ public final class Fantope implements Solid {
   }
 
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
     RationalVector matrix = Exact.symmetricPart(normal, order);
     if (rank == 1) {
       Rational least = Symmetric.provedBelow(matrix, order, resources);
-      return Optional.of(new Floor(atMost ? least.min(Rational.ZERO) : least));
+      return Optional.of(new LowerBound(atMost ? least.min(Rational.ZERO) : least));
     }
     Eigen eigen = new Eigen(matrix.toDoubles(), order);
     double[] values = eigen.values();
@@ -121,21 +122,21 @@ public final class Fantope implements Solid {
         Symmetric.provedBelow(
             matrix.add(Exact.outerProducts(factor, order, factor, order)), order, resources);
     return Optional.of(
-        new Floor(
+        new LowerBound(
             shift.multiply(Rational.of(rank)).subtract(factor.dot(factor)),
             Evidence.NONE.with("factor", factor)));
   }
 
   @Override
-  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
-    RationalVector factor = floor.evidence().vector("factor").orElse(RationalVector.zero(0));
-    Refuted.unless(factor.size() % order == 0, "\"factor\" does not hold whole vectors");
-    Rational shift = floor.value().add(factor.dot(factor)).divide(Rational.of(rank));
+  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
+    RationalVector factor = lowerBound.evidence().vector("factor").orElse(RationalVector.zero(0));
+    Refutation.unless(factor.size() % order == 0, "\"factor\" does not hold whole vectors");
+    Rational shift = lowerBound.value().add(factor.dot(factor)).divide(Rational.of(rank));
     RationalVector matrix =
         Exact.symmetricPart(normal, order)
             .add(Exact.outerProducts(factor, order, factor, order))
             .subtract(Exact.identity(order, shift));
-    Refuted.unless(
+    Refutation.unless(
         (!atMost || shift.signum() <= 0) && Semidefinite.holds(matrix, order, resources),
         "it reaches below the offset");
   }
@@ -160,11 +161,11 @@ public final class Fantope implements Solid {
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    Refuted.unless(hasRightTrace(member.point()), "it has another trace");
-    Refuted.unless(
+    Refutation.unless(hasRightTrace(member.point()), "it has another trace");
+    Refutation.unless(
         Semidefinite.holds(member.point(), order, resources),
         "it is not symmetric and semidefinite");
-    Refuted.unless(
+    Refutation.unless(
         rank == 1 || Semidefinite.holds(complement(member.point()), order, resources),
         "an eigenvalue is too large");
   }

@@ -3,19 +3,19 @@ package dev.convene.sets.spectral;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
+import dev.convene.sets.ConvexBody;
 import dev.convene.sets.Lazy;
-import dev.convene.sets.Solid;
 import dev.convene.spi.Atom;
 
 /** A matrix {@code sum left_k right_k^T} that keeps only its factors. */
 final class LowRankAtom implements Atom {
   private final double[][] left;
   private final double[][] right;
-  private final Solid owner;
+  private final ConvexBody owner;
   private final Resources resources;
   private final Lazy<RationalVector> exact = new Lazy<>();
 
-  LowRankAtom(double[][] left, double[][] right, Solid owner, Resources resources) {
+  LowRankAtom(double[][] left, double[][] right, ConvexBody owner, Resources resources) {
     this.left = left;
     this.right = right;
     this.owner = owner;

@@ -5,19 +5,19 @@ import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.algebra.Semidefinite;
 import dev.convene.linalg.Lanczos;
-import dev.convene.linalg.Singular;
+import dev.convene.linalg.Svd;
 import dev.convene.linalg.Thresholds;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
+import dev.convene.sets.ConvexBody;
 import dev.convene.sets.Require;
-import dev.convene.sets.Solid;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * <p>A member's evidence is {@code X = sum left_k right_k^T + E}. The sum has a norm of at most
  * half the squares of its factors, and {@code E} of at most the root of its rank times its length.
  */
-public final class NuclearBall implements Solid {
+public final class NuclearBall implements ConvexBody {
   private final int rows;
   private final int columns;
 
@@ -57,7 +57,7 @@ public final class NuclearBall implements Solid {
           double[] matrix = Vectors.unit(direction);
           double[] right =
               Math.min(rows, columns) < Symmetric.LANCZOS_ORDER / 2
-                  ? new Singular(matrix, rows, columns).right(0)
+                  ? new Svd(matrix, rows, columns).right(0)
                   : lanczos.lowest(vector -> minusGramTimes(matrix, vector, resources), List.of());
           double[] left =
               Vectors.scaled(Vectors.unit(Symmetric.times(matrix, rows, right, resources)), -1);
@@ -76,7 +76,7 @@ public final class NuclearBall implements Solid {
   @Override
   public Projector newProjector(Resources resources) {
     return point -> {
-      Singular singular = new Singular(point, rows, columns);
+      Svd singular = new Svd(point, rows, columns);
       if (Vectors.sum(singular.values()) <= 1) {
         return point.clone();
       }
@@ -89,7 +89,7 @@ public final class NuclearBall implements Solid {
    * The left and the right singular vectors, each times the root of its value, where that is
    * positive.
    */
-  private static double[][][] factors(Singular singular, double[] values) {
+  private static double[][][] factors(Svd singular, double[] values) {
     int[] used = IntStream.range(0, values.length).filter(k -> values[k] > 0).toArray();
     return new double[][][] {
       IntStream.of(used)
@@ -122,33 +122,33 @@ public final class NuclearBall implements Solid {
   }
 
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
     return Optional.of(
-        new Floor(Symmetric.provedBelow(embedded(normal), rows + columns, resources)));
+        new LowerBound(Symmetric.provedBelow(embedded(normal), rows + columns, resources)));
   }
 
   @Override
-  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
+  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
     int order = rows + columns;
-    Refuted.unless(
+    Refutation.unless(
         Semidefinite.holds(
-            embedded(normal).subtract(Exact.identity(order, floor.value())), order, resources),
+            embedded(normal).subtract(Exact.identity(order, lowerBound.value())), order, resources),
         "it reaches below the offset");
   }
 
   @Override
   public Optional<Evidence> evidenceFor(RationalVector point, Resources resources) {
-    Singular singular = new Singular(point.toDoubles(), rows, columns);
+    Svd singular = new Svd(point.toDoubles(), rows, columns);
     if (!(Vectors.sum(singular.values()) <= 1)) {
       return Optional.empty();
     }
     Evidence evidence = factorEvidence(singular);
-    return Refuted.passes(() -> checkMember(new Member(point, evidence), resources))
+    return Refutation.passes(() -> checkMember(new Member(point, evidence), resources))
         ? Optional.of(evidence)
         : Optional.empty();
   }
 
-  private static Evidence factorEvidence(Singular singular) {
+  private static Evidence factorEvidence(Svd singular) {
     double[][][] factors =
         factors(singular, Vectors.map(singular.values(), value -> value < 1e-16 ? 0 : value));
     return Evidence.NONE
@@ -158,19 +158,19 @@ public final class NuclearBall implements Solid {
 
   @Override
   public Evidence evidence(List<Atom> atoms, RationalVector weights, Resources resources) {
-    return factorEvidence(
-        new Singular(Atom.combination(atoms, weights).toDoubles(), rows, columns));
+    return factorEvidence(new Svd(Atom.combination(atoms, weights).toDoubles(), rows, columns));
   }
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    RationalVector left = Refuted.required(member.evidence().vector("left"), "left");
-    Refuted.unless(left.size() % rows == 0, "\"left\" does not hold whole vectors");
-    RationalVector right = Refuted.vector(member.evidence(), "right", left.size() / rows * columns);
+    RationalVector left = Refutation.required(member.evidence().vector("left"), "left");
+    Refutation.unless(left.size() % rows == 0, "\"left\" does not hold whole vectors");
+    RationalVector right =
+        Refutation.vector(member.evidence(), "right", left.size() / rows * columns);
     RationalVector rest = member.point().subtract(Exact.outerProducts(left, rows, right, columns));
     Rational room =
         Rational.ONE.subtract(left.dot(left).add(right.dot(right)).multiply(Rational.of(1, 2)));
-    Refuted.unless(
+    Refutation.unless(
         room.signum() >= 0
             && rest.dot(rest)
                     .multiply(Rational.of(Math.min(rows, columns)))

@@ -4,7 +4,7 @@ import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.table.PointTable;
 import dev.convene.verify.OracleFault;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.function.UnaryOperator;
 
 /** Checks what a caller's code returns. */
@@ -42,7 +42,7 @@ final class Answers {
   /** A question that evidence records, as doubles. */
   static double[] recorded(RationalVector question) {
     double[] rounded = question.toDoubles();
-    Refuted.unless(
+    Refutation.unless(
         Double.isFinite(Vectors.largestMagnitude(rounded)),
         "a number in the evidence is too large");
     return rounded;

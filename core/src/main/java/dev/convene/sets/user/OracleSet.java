@@ -6,9 +6,9 @@ import dev.convene.set.Evidence;
 import dev.convene.sets.DenseAtom;
 import dev.convene.sets.Require;
 import dev.convene.spi.Atom;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Evidence lists directions, never points, so a certificate cannot smuggle in a point that the
  * oracle does not return.
  */
-abstract class OracleSet implements Shape {
+abstract class OracleSet implements SetDefinition {
   private final int dimension;
 
   OracleSet(int dimension) {
@@ -84,10 +84,12 @@ abstract class OracleSet implements Shape {
   @Override
   public void checkMember(Member member, Resources resources) {
     List<RationalVector> points = new ArrayList<>();
-    for (Evidence question : Refuted.required(member.evidence().parts("answers"), "answers")) {
-      points.add(ask(Refuted.vector(question, "direction", dimension)).exact());
+    for (Evidence question : Refutation.required(member.evidence().parts("answers"), "answers")) {
+      points.add(ask(Refutation.vector(question, "direction", dimension)).exact());
     }
-    Refuted.unlessConvexCombination(
-        member.point(), Refuted.vector(member.evidence(), "coefficients", points.size()), points);
+    Refutation.unlessConvexCombination(
+        member.point(),
+        Refutation.vector(member.evidence(), "coefficients", points.size()),
+        points);
   }
 }

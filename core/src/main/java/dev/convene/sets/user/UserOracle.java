@@ -7,7 +7,7 @@ import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.LinearOracle;
 import dev.convene.spi.Oracle;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -40,7 +40,7 @@ public final class UserOracle extends OracleSet {
   }
 
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
     double[] direction = Rounding.direction(normal);
     double[] lowest = answer(direction).toArray(direction.length);
     // The opposite point shows how large the terms are that the oracle had to compare.
@@ -50,6 +50,6 @@ public final class UserOracle extends OracleSet {
       terms += Math.abs(direction[j]) * Math.max(Math.abs(lowest[j]), Math.abs(highest[j]));
     }
     Rational slack = Rational.exactly(Answers.SLACK * terms).divide(Rounding.normalizer(normal));
-    return Optional.of(new Floor(normal.dot(RationalVector.exactly(lowest)).subtract(slack)));
+    return Optional.of(new LowerBound(normal.dot(RationalVector.exactly(lowest)).subtract(slack)));
   }
 }

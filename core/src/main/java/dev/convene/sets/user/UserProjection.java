@@ -9,11 +9,11 @@ import dev.convene.set.Evidence;
 import dev.convene.set.Projection;
 import dev.convene.sets.Require;
 import dev.convene.spi.Projector;
-import dev.convene.spi.Shape;
-import dev.convene.spi.Support;
-import dev.convene.verify.Floor;
+import dev.convene.spi.SetDefinition;
+import dev.convene.spi.SupportingHalfSpace;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -21,7 +21,7 @@ import java.util.Optional;
  * A set known only by a caller's projection. Evidence names the point to project: its image is a
  * member, and the step to it is a normal.
  */
-public final class UserProjection implements Shape {
+public final class UserProjection implements SetDefinition {
   private final int dimension;
   private final double diameter;
   private final Projection projection;
@@ -63,10 +63,10 @@ public final class UserProjection implements Shape {
   }
 
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
     double[] inside = ask(new double[dimension]);
     double far = isBounded() ? 1e6 * diameter : 1;
-    return floorNear(
+    return lowerBoundNear(
         normal,
         Vectors.plusScaled(inside, -far, Vectors.unit(Rounding.direction(normal))),
         resources);
@@ -76,7 +76,8 @@ public final class UserProjection implements Shape {
    * What the step does not explain of the normal can cost at most its length times the diameter.
    */
   @Override
-  public Optional<Floor> floorNear(RationalVector normal, double[] outside, Resources resources) {
+  public Optional<LowerBound> lowerBoundNear(
+      RationalVector normal, double[] outside, Resources resources) {
     double[] nearest = ask(outside);
     RationalVector point = RationalVector.exactly(nearest);
     RationalVector step = point.subtract(RationalVector.exactly(outside));
@@ -94,11 +95,12 @@ public final class UserProjection implements Shape {
             .add(
                 Rounding.sqrtAbove(normal.dot(normal))
                     .multiply(Rational.exactly(Answers.SLACK * size)));
-    return Optional.of(new Floor(normal.dot(point).subtract(loss), from(outside)));
+    return Optional.of(new LowerBound(normal.dot(point).subtract(loss), from(outside)));
   }
 
   @Override
-  public Optional<Support> supportNear(double[] normal, double[] outside, Resources resources) {
+  public Optional<SupportingHalfSpace> supportNear(
+      double[] normal, double[] outside, Resources resources) {
     double[] nearest = ask(outside);
     double length = Vectors.distance(nearest, outside);
     RationalVector step = RationalVector.exactly(nearest).subtract(RationalVector.exactly(outside));
@@ -106,7 +108,8 @@ public final class UserProjection implements Shape {
     boolean usable = length > 1e3 * Answers.SLACK * Vectors.norm(nearest);
     RationalVector exact =
         step.multiply(Rational.exactly(usable ? Vectors.norm(normal) / length : 0));
-    return floorNear(exact, outside, resources).map(floor -> new Support(exact, floor));
+    return lowerBoundNear(exact, outside, resources)
+        .map(lowerBound -> new SupportingHalfSpace(exact, lowerBound));
   }
 
   private static Evidence from(double[] point) {
@@ -126,19 +129,20 @@ public final class UserProjection implements Shape {
   }
 
   @Override
-  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
-    double[] outside = Answers.recorded(Refuted.vector(floor.evidence(), "from", dimension));
-    Refuted.unless(
-        floorNear(normal, outside, resources)
-            .filter(own -> own.value().compareTo(floor.value()) >= 0)
+  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
+    double[] outside =
+        Answers.recorded(Refutation.vector(lowerBound.evidence(), "from", dimension));
+    Refutation.unless(
+        lowerBoundNear(normal, outside, resources)
+            .filter(own -> own.value().compareTo(lowerBound.value()) >= 0)
             .isPresent(),
         "its projection does not show the offset");
   }
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    double[] from = Answers.recorded(Refuted.vector(member.evidence(), "from", dimension));
-    Refuted.unless(
+    double[] from = Answers.recorded(Refutation.vector(member.evidence(), "from", dimension));
+    Refutation.unless(
         RationalVector.exactly(ask(from)).equals(member.point()),
         "its projection gives another point");
   }

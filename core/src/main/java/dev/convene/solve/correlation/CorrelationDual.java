@@ -1,8 +1,8 @@
 package dev.convene.solve.correlation;
 
 import dev.convene.exact.algebra.Semidefinite;
+import dev.convene.linalg.Lbfgs;
 import dev.convene.linalg.PositivePart;
-import dev.convene.linalg.QuasiNewton;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import java.util.Objects;
@@ -28,7 +28,7 @@ final class CorrelationDual {
   /** The root of how often each given entry occurs, which makes the dual variables orthonormal. */
   private final double[] multiplicity;
 
-  private final QuasiNewton search;
+  private final Lbfgs search;
   private @Nullable PositivePart positive;
 
   CorrelationDual(CorrelationProblem problem, double floor, Resources resources) {
@@ -49,7 +49,7 @@ final class CorrelationDual {
             (k, i, j) -> weight(i, j) * (problem.values[k].doubleValue() - (i == j ? floor : 0)));
     this.multiplicity = ofGiven((k, i, j) -> i == j ? 1 : Math.sqrt(2));
     this.search =
-        new QuasiNewton(this::gradientAt, Vectors.times(Vectors.minus(wanted, base), multiplicity));
+        new Lbfgs(this::gradientAt, Vectors.times(Vectors.minus(wanted, base), multiplicity));
   }
 
   private interface GivenEntry {

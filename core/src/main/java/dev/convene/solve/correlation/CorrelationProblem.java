@@ -7,11 +7,11 @@ import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.integer.Euclid;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.sets.basic.Box;
-import dev.convene.sets.combined.Similar;
+import dev.convene.sets.combined.Homothety;
 import dev.convene.sets.spectral.SemidefiniteCone;
-import dev.convene.spi.Shape;
+import dev.convene.spi.SetDefinition;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -73,13 +73,13 @@ public final class CorrelationProblem {
       entries[rows[k] * order + columns[k]] = Interval.at(values[k]);
       entries[columns[k] * order + rows[k]] = Interval.at(values[k]);
     }
-    Shape cone = new SemidefiniteCone(new int[] {order});
+    SetDefinition cone = new SemidefiniteCone(new int[] {order});
     return List.of(
-        new NamedShape(new Box(List.of(entries)), "fixed-entries"),
-        new NamedShape(
+        new NamedSet(new Box(List.of(entries)), "fixed-entries"),
+        new NamedSet(
             leastEigenvalue.signum() == 0
                 ? cone
-                : Similar.of(cone, Rational.ONE, Exact.identity(order, leastEigenvalue)),
+                : Homothety.of(cone, Rational.ONE, Exact.identity(order, leastEigenvalue)),
             "psd"));
   }
 

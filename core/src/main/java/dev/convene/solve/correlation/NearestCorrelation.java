@@ -4,9 +4,9 @@ import dev.convene.algorithm.Loop;
 import dev.convene.algorithm.Problem;
 import dev.convene.exact.algebra.Semidefinite;
 import dev.convene.linalg.Vectors;
-import dev.convene.solve.Findings;
-import dev.convene.solve.Goal;
 import dev.convene.solve.NearestSoFar;
+import dev.convene.solve.StoppingCriterion;
+import dev.convene.solve.VerifiedBounds;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +20,10 @@ public final class NearestCorrelation implements NearestSoFar {
 
   private final CorrelationProblem correlation;
   private final Problem problem;
-  private final Goal goal;
+  private final StoppingCriterion goal;
   private final Loop loop;
   private final double floor;
-  private final Findings findings;
+  private final VerifiedBounds findings;
 
   /**
    * A valid matrix whose eigenvalues stay {@link #room} above the floor; null while none is known.
@@ -37,13 +37,14 @@ public final class NearestCorrelation implements NearestSoFar {
   private double upper = Double.POSITIVE_INFINITY;
   private boolean converged;
 
-  public NearestCorrelation(CorrelationProblem correlation, Problem problem, Goal goal, Loop loop) {
+  public NearestCorrelation(
+      CorrelationProblem correlation, Problem problem, StoppingCriterion goal, Loop loop) {
     this.correlation = correlation;
     this.problem = problem;
     this.goal = goal;
     this.loop = loop;
     this.floor = correlation.leastEigenvalue.doubleValue();
-    this.findings = new Findings(problem);
+    this.findings = new VerifiedBounds(problem);
     this.best = correlation.target;
   }
 
@@ -212,7 +213,7 @@ public final class NearestCorrelation implements NearestSoFar {
   }
 
   @Override
-  public Findings findings() {
+  public VerifiedBounds findings() {
     return findings;
   }
 

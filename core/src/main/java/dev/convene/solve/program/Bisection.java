@@ -11,13 +11,13 @@ import dev.convene.exact.SparseVector;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.sets.linear.Slabs;
-import dev.convene.solve.Findings;
-import dev.convene.solve.Goal;
 import dev.convene.solve.Search;
 import dev.convene.solve.Stage;
-import dev.convene.verify.Floor;
+import dev.convene.solve.StoppingCriterion;
+import dev.convene.solve.VerifiedBounds;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.claims.Verifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,11 +32,16 @@ import org.jspecify.annotations.Nullable;
 final class Bisection {
   private final Problem problem;
   private final RationalVector objective;
-  private final Goal goal;
+  private final StoppingCriterion goal;
   private final Loop loop;
   private final Standing standing;
 
-  Bisection(Problem problem, RationalVector objective, Goal goal, Loop loop, Standing standing) {
+  Bisection(
+      Problem problem,
+      RationalVector objective,
+      StoppingCriterion goal,
+      Loop loop,
+      Standing standing) {
     this.problem = problem;
     this.objective = objective;
     this.goal = goal;
@@ -75,21 +80,21 @@ final class Bisection {
   }
 
   /** Returns whether there is provably no ray along which the objective falls. */
-  private boolean seekRay(Findings feasible, long patience) {
+  private boolean seekRay(VerifiedBounds feasible, long patience) {
     List<ConvexSet> cones = new ArrayList<>();
     for (int set = 0; set < problem.count(); set++) {
-      if (problem.shape(set).isBounded()) {
+      if (problem.definition(set).isBounded()) {
         return true;
       }
       problem
-          .shape(set)
+          .definition(set)
           .recessionCone()
-          .ifPresent(cone -> cones.add(new NamedShape(cone, "recession cone")));
+          .ifPresent(cone -> cones.add(new NamedSet(cone, "recession cone")));
     }
     if (cones.size() < problem.count() || objective.isZero()) {
       return false;
     }
-    Findings findings =
+    VerifiedBounds findings =
         decide(
                 below(new Problem(cones, problem.resources()), Rational.of(-1)),
                 null,
@@ -121,13 +126,15 @@ final class Bisection {
     double length = Vectors.norm(objective.toDoubles());
     double range = length * Vectors.norm(standing.point);
     for (int set = 0; set < problem.count(); set++) {
-      Optional<Floor> floor =
-          problem.shape(set).isBounded()
-              ? problem.ask(set, shape -> shape.floor(objective, problem.resources()))
+      Optional<LowerBound> lowerBound =
+          problem.definition(set).isBounded()
+              ? problem.ask(
+                  set, definition -> definition.lowerBound(objective, problem.resources()))
               : Optional.empty();
       standing.lower =
           Math.max(
-              standing.lower, floor.map(own -> Rounding.down(own.value())).orElse(standing.lower));
+              standing.lower,
+              lowerBound.map(own -> Rounding.down(own.value())).orElse(standing.lower));
     }
     narrow(
         method,

@@ -29,10 +29,10 @@ record ConicProgram(
         new ArrayList<>(List.of(Constraints.box(Constraints.free(problem.dimension()))));
     SelfDualCone cone = null;
     for (int set = 0; set < problem.count(); set++) {
-      Optional<Constraints> own = problem.shape(set).constraints();
+      Optional<Constraints> own = problem.definition(set).constraints();
       if (own.isPresent()) {
         parts.add(own.get());
-      } else if (cone == null && problem.shape(set) instanceof SelfDualCone found) {
+      } else if (cone == null && problem.definition(set) instanceof SelfDualCone found) {
         cone = found;
       } else {
         return Optional.empty();

@@ -8,10 +8,10 @@ import dev.convene.exact.algebra.Rounding;
 import dev.convene.lp.LinearSolver;
 import dev.convene.lp.Outcome;
 import dev.convene.lp.ScaledModel;
-import dev.convene.solve.Findings;
-import dev.convene.solve.Goal;
 import dev.convene.solve.LinearProblem;
 import dev.convene.solve.Stage;
+import dev.convene.solve.StoppingCriterion;
+import dev.convene.solve.VerifiedBounds;
 import dev.convene.verify.claims.Verifier;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +26,11 @@ public final class Minimizer {
 
   private final Problem problem;
   private final RationalVector objective;
-  private final Goal goal;
+  private final StoppingCriterion goal;
   private final Loop loop;
   private final Standing standing = new Standing();
 
-  public Minimizer(Problem problem, RationalVector objective, Goal goal, Loop loop) {
+  public Minimizer(Problem problem, RationalVector objective, StoppingCriterion goal, Loop loop) {
     this.problem = problem;
     this.objective = objective;
     this.goal = goal;
@@ -46,7 +46,7 @@ public final class Minimizer {
     Optional<LinearProblem> linear = LinearProblem.of(problem);
     Optional<ConicProgram> conic = ConicProgram.of(problem, objective);
     if (linear.isPresent() && conic.isPresent()) {
-      SplitProgram split = new SplitProgram(conic.get());
+      ConicDouglasRachford split = new ConicDouglasRachford(conic.get());
       long patience =
           (long)
               (PROJECTION_WORK
@@ -59,7 +59,7 @@ public final class Minimizer {
         finishBySimplex(linear.get(), conic.get().model(), converged ? split.variables() : null);
       }
     } else if (conic.isPresent()) {
-      iterateAndDiagnose(new SplitProgram(conic.get()));
+      iterateAndDiagnose(new ConicDouglasRachford(conic.get()));
     } else {
       runBisection(null);
     }
@@ -74,7 +74,7 @@ public final class Minimizer {
     conic.ifPresent(
         program ->
             iterateAndDiagnose(
-                plain ? new PrimalDualProjections(program) : new SplitProgram(program)));
+                plain ? new PrimalDualProjections(program) : new ConicDouglasRachford(program)));
     return conic.isPresent();
   }
 
@@ -87,13 +87,13 @@ public final class Minimizer {
   /**
    * Returns whether the residuals and the gap fell below the tolerance within this many iterations.
    */
-  private boolean iterate(ProgramStep step, long most) {
+  private boolean iterate(PrimalDualAlgorithm step, long most) {
     standing.methods.add(step.name());
     standing.proved = false;
     for (long taken = 0; taken < most && standing.state == Standing.State.OPEN; taken++) {
       loop.begin();
       step.advance();
-      ProgramStep.Estimate estimate = step.estimate();
+      PrimalDualAlgorithm.Estimate estimate = step.estimate();
       standing.point = estimate.point();
       standing.multipliers = estimate.multipliers();
       standing.lower = Math.min(estimate.dual(), estimate.primal());
@@ -109,7 +109,7 @@ public final class Minimizer {
    * A program with no solution never converges, so ever longer runs alternate with a search for
    * that proof.
    */
-  private void iterateAndDiagnose(ProgramStep step) {
+  private void iterateAndDiagnose(PrimalDualAlgorithm step) {
     Bisection diagnosis = new Bisection(problem, objective, goal, loop, standing);
     boolean cleared = false;
     for (long most = 2000; standing.state == Standing.State.OPEN; most *= 8) {
@@ -127,7 +127,7 @@ public final class Minimizer {
       solver.startNear(start);
     }
     Outcome outcome = solver.solve(objective);
-    Findings findings = new Findings(problem);
+    VerifiedBounds findings = new VerifiedBounds(problem);
     linear.offer(outcome, findings);
     standing.startProving();
     findings.separation().ifPresent(standing::infeasibleBy);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Davis's lecture: {@code A x = b}, {@code A^T y + s = c} and {@code <c, x> = <b, y>} are one set,
  * and {@code x, s} in the cone the other. Nothing is scaled, so it is slow on most real models.
  */
-final class PrimalDualProjections implements ProgramStep {
+final class PrimalDualProjections implements PrimalDualAlgorithm {
   private final ConicProgram program;
   private final StandardForm form;
   private final RowSpace equations;
@@ -71,7 +71,7 @@ final class PrimalDualProjections implements ProgramStep {
     error =
         Math.max(
             flat.residual(),
-            ProgramStep.relative(
+            PrimalDualAlgorithm.relative(
                 Vectors.distance(next, flat.point()),
                 Math.min(Vectors.norm(next), 1 + Math.abs(Vectors.dot(form.costs, next)))));
   }

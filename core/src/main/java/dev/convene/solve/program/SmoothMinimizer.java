@@ -2,25 +2,25 @@ package dev.convene.solve.program;
 
 import dev.convene.algorithm.Loop;
 import dev.convene.algorithm.Problem;
-import dev.convene.algorithm.frankwolfe.Descent;
+import dev.convene.algorithm.frankwolfe.BlockCoordinateFrankWolfe;
+import dev.convene.algorithm.frankwolfe.FrankWolfeSettings;
 import dev.convene.algorithm.frankwolfe.Objective;
-import dev.convene.algorithm.frankwolfe.Recipe;
-import dev.convene.algorithm.frankwolfe.Splitting;
-import dev.convene.solve.Goal;
+import dev.convene.algorithm.frankwolfe.SplitConditionalGradient;
 import dev.convene.solve.Search;
+import dev.convene.solve.StoppingCriterion;
 
 /** Runs conditional gradients on a smooth convex function until its gap is small. */
 public final class SmoothMinimizer {
   private final Problem problem;
   private final Objective function;
-  private final Goal goal;
+  private final StoppingCriterion goal;
   private final Loop loop;
   private final Standing standing = new Standing();
 
   /** The first gap, which sets the scale where the least value is near zero. */
   private double firstGap = Double.NaN;
 
-  public SmoothMinimizer(Problem problem, Objective function, Goal goal, Loop loop) {
+  public SmoothMinimizer(Problem problem, Objective function, StoppingCriterion goal, Loop loop) {
     this.problem = problem;
     this.function = function;
     this.goal = goal;
@@ -42,8 +42,9 @@ public final class SmoothMinimizer {
     return gap <= goal.tolerance() * Math.max(Math.abs(standing.upper), firstGap);
   }
 
-  public void overProduct(Recipe recipe, double[] startDirection) {
-    Descent descent = new Descent(problem, function, recipe, startDirection);
+  public void overProduct(FrankWolfeSettings recipe, double[] startDirection) {
+    BlockCoordinateFrankWolfe descent =
+        new BlockCoordinateFrankWolfe(problem, function, recipe, startDirection);
     moveTo(descent.point());
     for (long nextTest = 0; ; ) {
       // The blocks' own gaps are from different points, so they only say when the true one is worth
@@ -69,7 +70,8 @@ public final class SmoothMinimizer {
     if (standing.state == Standing.State.INFEASIBLE) {
       return;
     }
-    Splitting splitting = new Splitting(problem, function, startDirection);
+    SplitConditionalGradient splitting =
+        new SplitConditionalGradient(problem, function, startDirection);
     moveTo(splitting.point());
     while (standing.state == Standing.State.OPEN) {
       loop.begin();

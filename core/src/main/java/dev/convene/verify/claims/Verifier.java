@@ -7,14 +7,14 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.run.Resources;
-import dev.convene.run.control.Convoy;
+import dev.convene.run.control.RequestBatcher;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
-import dev.convene.spi.Shape;
-import dev.convene.verify.Floor;
+import dev.convene.sets.NamedSet;
+import dev.convene.spi.SetDefinition;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.OracleFault;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,7 +22,7 @@ import java.util.function.IntConsumer;
 
 /**
  * Decides whether a certificate proves its claim. Every verdict passes through here, or in its
- * short form through {@link BodyVerifier}.
+ * short form through {@link Hull3DVerifier}.
  */
 public final class Verifier {
   private final List<ConvexSet> sets;
@@ -39,7 +39,7 @@ public final class Verifier {
     try {
       new Verifier(sets, resources).check(certificate);
       return Optional.empty();
-    } catch (Refuted refuted) {
+    } catch (Refutation refuted) {
       return Optional.of(String.valueOf(refuted.getMessage()));
     }
   }
@@ -56,14 +56,14 @@ public final class Verifier {
     boolean valid =
         multiple.signum() > 0
             && sum.equals(objective.multiply(multiple))
-            && Refuted.passes(() -> new Verifier(sets, resources).checkHalfSpaces(halfSpaces));
+            && Refutation.passes(() -> new Verifier(sets, resources).checkHalfSpaces(halfSpaces));
     return valid
         ? Optional.of(Exact.total(halfSpaces.offsets()).divide(multiple))
         : Optional.empty();
   }
 
   private void check(Certificate certificate) {
-    Refuted.unless(!sets.isEmpty(), "there are no sets");
+    Refutation.unless(!sets.isEmpty(), "there are no sets");
     requireOneEach(certificate.evidence(), "evidence");
     if (certificate instanceof Separation separation) {
       checkSeparation(separation);
@@ -75,7 +75,10 @@ public final class Verifier {
 
   private void checkMember(int set, Member member) {
     requireDimension(member.point(), set, "the point");
-    ask(set, "is not shown to hold the point", shape -> shape.checkMember(member, resources));
+    ask(
+        set,
+        "is not shown to hold the point",
+        definition -> definition.checkMember(member, resources));
   }
 
   private void checkSeparation(Separation separation) {
@@ -86,8 +89,9 @@ public final class Verifier {
       requireDimension(separation.normals().get(0), set, "the first normal");
     }
     Rational gap = Exact.total(separation.offsets());
-    Refuted.unless(Exact.sum(separation.normals()).isZero(), "the normals do not add up to zero");
-    Refuted.unless(gap.signum() > 0, "the offsets do not add up to more than zero");
+    Refutation.unless(
+        Exact.sum(separation.normals()).isZero(), "the normals do not add up to zero");
+    Refutation.unless(gap.signum() > 0, "the offsets do not add up to more than zero");
     checkHalfSpaces(separation);
     if (!separation.closestPoints().isEmpty()) {
       checkClosestPoints(separation, gap);
@@ -95,18 +99,19 @@ public final class Verifier {
   }
 
   private void forEachSet(IntConsumer check) {
-    Convoy.each(sets.size(), NamedShape.areRemote(sets), check);
+    RequestBatcher.each(sets.size(), NamedSet.areRemote(sets), check);
   }
 
   private void checkHalfSpaces(Separation separation) {
     forEachSet(
         set -> {
           RationalVector normal = separation.normals().get(set);
-          Floor floor = new Floor(separation.offsets().get(set), separation.evidence().get(set));
+          LowerBound lowerBound =
+              new LowerBound(separation.offsets().get(set), separation.evidence().get(set));
           ask(
               set,
               "is not shown to lie in its half-space",
-              shape -> shape.checkAbove(normal, floor, resources));
+              definition -> definition.checkLowerBound(normal, lowerBound, resources));
         });
   }
 
@@ -115,17 +120,17 @@ public final class Verifier {
    * exact.
    */
   private void checkClosestPoints(Separation separation, Rational gap) {
-    Refuted.unless(
+    Refutation.unless(
         sets.size() == 2 && separation.closestPoints().size() == 2,
         "closest points are for two sets, one each");
     for (int set = 0; set < 2; set++) {
       CommonPoint closest = separation.closestPoints().get(set);
-      Refuted.unless(
+      Refutation.unless(
           closest.evidence().size() == 1, "a closest point needs evidence for its own set alone");
       checkMember(set, new Member(closest.point(), closest.evidence().get(0)));
     }
     RationalVector normal = separation.normals().get(0);
-    Refuted.unless(
+    Refutation.unless(
         separation
             .squaredDistance()
             .orElseThrow()
@@ -135,7 +140,7 @@ public final class Verifier {
   }
 
   private void requireOneEach(List<?> entries, String what) {
-    Refuted.unless(
+    Refutation.unless(
         entries.size() == sets.size(),
         "the certificate has " + what + " for " + entries.size() + " sets, not for " + sets.size());
   }
@@ -143,29 +148,29 @@ public final class Verifier {
   private void requireDimension(RationalVector vector, int set, String what) {
     int dimension = sets.get(set).dimension();
     if (vector.size() != dimension) {
-      throw new Refuted(
+      throw new Refutation(
           what
               + " has "
               + vector.size()
               + " coordinates, but "
-              + NamedShape.describe(sets, set)
+              + NamedSet.describe(sets, set)
               + " has "
               + dimension);
     }
   }
 
-  private void ask(int set, String failure, Consumer<Shape> check) {
+  private void ask(int set, String failure, Consumer<SetDefinition> check) {
     try {
       OracleFault.blaming(
           sets,
           set,
           () -> {
-            check.accept(NamedShape.shapeOf(sets.get(set)));
+            check.accept(NamedSet.definitionOf(sets.get(set)));
             return true;
           });
-    } catch (Refuted refuted) {
-      throw new Refuted(
-          NamedShape.describe(sets, set) + " " + failure + ": " + refuted.getMessage());
+    } catch (Refutation refuted) {
+      throw new Refutation(
+          NamedSet.describe(sets, set) + " " + failure + ": " + refuted.getMessage());
     }
   }
 }

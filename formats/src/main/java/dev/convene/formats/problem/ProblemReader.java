@@ -13,7 +13,7 @@ import dev.convene.formats.source.Suggestion;
 import dev.convene.formats.source.WrittenNumber;
 import dev.convene.formats.source.WrittenTable;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,11 +64,11 @@ public final class ProblemReader {
       if (sets.get(i).dimension() != sets.get(0).dimension()) {
         throw root.get("sets")
             .error(
-                NamedShape.describe(sets, i)
+                NamedSet.describe(sets, i)
                     + " has "
                     + sets.get(i).dimension()
                     + " coordinates, but "
-                    + NamedShape.describe(sets, 0)
+                    + NamedSet.describe(sets, 0)
                     + " has "
                     + sets.get(0).dimension());
       }

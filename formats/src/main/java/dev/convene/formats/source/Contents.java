@@ -2,7 +2,7 @@ package dev.convene.formats.source;
 
 import dev.convene.LinearObjective;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedShape;
+import dev.convene.sets.NamedSet;
 import dev.convene.sets.hull.Hull;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +11,6 @@ import java.util.Optional;
 public record Contents(List<ConvexSet> sets, Optional<LinearObjective> objective, Labels labels) {
   public static Contents of(Points points, String name) {
     return new Contents(
-        List.of(new NamedShape(new Hull(points.table()), name)), Optional.empty(), points.labels());
+        List.of(new NamedSet(new Hull(points.table()), name)), Optional.empty(), points.labels());
   }
 }

@@ -13,11 +13,11 @@ import dev.convene.spark.load.Group;
 import dev.convene.spark.load.KeyedPoint;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
-import dev.convene.table.RoundedNormal;
-import dev.convene.verify.Floor;
+import dev.convene.table.ScanErrorBound;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.OracleFault;
-import dev.convene.verify.Refuted;
+import dev.convene.verify.Refutation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -100,8 +100,8 @@ public final class DatasetHull implements Polytope {
   }
 
   @Override
-  public Optional<Floor> floor(RationalVector normal, Resources resources) {
-    return Optional.of(rank(normal, SPARE_TIES + dimension(), resources).floor());
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
+    return Optional.of(rank(normal, SPARE_TIES + dimension(), resources).lowerBound());
   }
 
   @Override
@@ -111,22 +111,26 @@ public final class DatasetHull implements Polytope {
   }
 
   @Override
-  public void checkAbove(RationalVector normal, Floor floor, Resources resources) {
+  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
     RationalVector stored = scaled(normal);
-    RoundedNormal rounded = Ranking.round(stored, group);
+    ScanErrorBound rounded = Ranking.round(stored, group);
     Scan doubtful =
         new Scan.ExactlyLowest(
-            group.label(), rounded.direction(), rounded.doubtLimit(floor.value()), stored, form);
+            group.label(),
+            rounded.direction(),
+            rounded.doubtLimit(lowerBound.value()),
+            stored,
+            form);
     for (KeyedPoint row : passes.ask(doubtful, resources).points()) {
-      Refuted.unless(
-          normal.dot(exact(row)).compareTo(floor.value()) >= 0,
+      Refutation.unless(
+          normal.dot(exact(row)).compareTo(lowerBound.value()) >= 0,
           "its row with key " + row.key + " lies below the offset");
     }
   }
 
   @Override
   public void checkMember(Member member, Resources resources) {
-    Weights weights = Refuted.required(member.evidence().weights("weights"), "weights");
+    Weights weights = Refutation.required(member.evidence().weights("weights"), "weights");
     long[] keys = IntStream.range(0, weights.size()).mapToLong(weights::key).toArray();
     Map<Long, KeyedPoint> rows =
         requireDistinctKeys(passes.ask(new Scan.Lookup(group.label(), keys), resources).points());
@@ -135,9 +139,9 @@ public final class DatasetHull implements Polytope {
       points.add(
           exact(
               Optional.ofNullable(rows.get(key))
-                  .orElseThrow(() -> new Refuted("it has no row with key " + key))));
+                  .orElseThrow(() -> new Refutation("it has no row with key " + key))));
     }
-    Refuted.unlessConvexCombination(member.point(), weights.values(), points);
+    Refutation.unlessConvexCombination(member.point(), weights.values(), points);
   }
 
   /** Checking all keys would take a shuffle, so only those that an answer names are checked. */

@@ -3,14 +3,14 @@ package dev.convene.spark.pass;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Selection;
 import dev.convene.run.Resources;
-import dev.convene.run.control.Convoy;
+import dev.convene.run.control.RequestBatcher;
 import dev.convene.spark.load.KeyedPoint;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.table.PointTable;
 import dev.convene.table.TableBuilder;
 import dev.convene.table.WorkingSet;
-import dev.convene.verify.Floor;
+import dev.convene.verify.LowerBound;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -48,7 +48,8 @@ final class DatasetOracle implements Oracle {
     this.rowsPerPass =
         Math.max(
             4 * dimension + 64,
-            Math.min(MOST_ROWS_PER_PASS, NUMBERS_PER_PASS / dimension) / Convoy.questions());
+            Math.min(MOST_ROWS_PER_PASS, NUMBERS_PER_PASS / dimension)
+                / RequestBatcher.questions());
     this.held = hold();
   }
 
@@ -93,7 +94,8 @@ final class DatasetOracle implements Oracle {
   }
 
   @Override
-  public Optional<Floor> recallFloor(RationalVector normal, double slack) {
-    return last.filter(unused -> RationalVector.exactly(ranked).equals(normal)).map(Ranking::floor);
+  public Optional<LowerBound> recallLowerBound(RationalVector normal, double slack) {
+    return last.filter(unused -> RationalVector.exactly(ranked).equals(normal))
+        .map(Ranking::lowerBound);
   }
 }

@@ -1,7 +1,7 @@
 package dev.convene.spark.pass;
 
 import dev.convene.run.Resources;
-import dev.convene.run.control.Convoy;
+import dev.convene.run.control.RequestBatcher;
 import dev.convene.spark.load.Best;
 import dev.convene.spark.load.Block;
 import dev.convene.spark.load.Tree;
@@ -19,7 +19,7 @@ public final class Passes {
   private final JavaSparkContext context;
   private final long rows;
   private final AtomicLong count = new AtomicLong(1);
-  private final Convoy.Carrier<Scan, Best> carrier = this::start;
+  private final RequestBatcher.Carrier<Scan, Best> carrier = this::start;
   private volatile boolean closed;
 
   /** The blocks have had their first pass, which found this many rows. */
@@ -30,7 +30,7 @@ public final class Passes {
   }
 
   Best ask(Scan scan, Resources resources) {
-    return Convoy.ask(carrier, scan, resources.budget());
+    return RequestBatcher.ask(carrier, scan, resources.budget());
   }
 
   /** The job runs on a thread of its own, so that those who wait can give up, and cancel it. */
@@ -38,7 +38,7 @@ public final class Passes {
   private CompletableFuture<List<Best>> start(List<Scan> scans) {
     String tag = "convene-" + UUID.randomUUID();
     CompletableFuture<List<Best>> job =
-        CompletableFuture.supplyAsync(() -> run(scans, tag), Convoy::spawn);
+        CompletableFuture.supplyAsync(() -> run(scans, tag), RequestBatcher::spawn);
     job.whenComplete(
         (found, failure) -> {
           if (job.isCancelled()) {
@@ -53,10 +53,10 @@ public final class Passes {
     context.setJobDescription("Convene: a pass with " + wanted.size() + " scans");
     Broadcast<Scan[]> scans = context.broadcast(wanted.toArray(Scan[]::new));
     try {
-      Harvest harvest =
+      PartialScan harvest =
           Tree.reduce(
               next(),
-              part -> new Harvest(part, scans.value()),
+              part -> new PartialScan(part, scans.value()),
               (first, second) -> first.merge(second, scans.value()));
       if (harvest.rows != rows) {
         throw new IllegalArgumentException(

@@ -7,8 +7,8 @@ import dev.convene.spark.load.Best;
 import dev.convene.spark.load.ExactForm;
 import dev.convene.spark.load.Group;
 import dev.convene.spark.load.KeyedPoint;
-import dev.convene.table.RoundedNormal;
-import dev.convene.verify.Floor;
+import dev.convene.table.ScanErrorBound;
+import dev.convene.verify.LowerBound;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +19,7 @@ final class Ranking {
 
   final List<KeyedPoint> rows;
   private final RationalVector normal;
-  private final RoundedNormal rounded;
+  private final ScanErrorBound rounded;
   private final ExactForm form;
 
   /** Every row with a score below this is among the {@link #rows}. */
@@ -43,10 +43,10 @@ final class Ranking {
     this.complete = Math.min(cutOff, found.threshold());
   }
 
-  static RoundedNormal round(RationalVector normal, Group group) {
+  static ScanErrorBound round(RationalVector normal, Group group) {
     double[] low = group.low();
     double[] high = group.high();
-    return RoundedNormal.of(normal, j -> Math.max(Math.abs(low[j]), Math.abs(high[j])));
+    return ScanErrorBound.of(normal, j -> Math.max(Math.abs(low[j]), Math.abs(high[j])));
   }
 
   /** A sampled row's score that about twice the wanted rows lie below. Tasks send none above it. */
@@ -81,8 +81,8 @@ final class Ranking {
         label, rounded.direction(), Math.nextUp(tieLimit() + 2 * rounded.error()), normal, form);
   }
 
-  Floor floor() {
-    return new Floor(
+  LowerBound lowerBound() {
+    return new LowerBound(
         minimizer()
             .map(row -> normal.dot(form.of(row)))
             .orElseGet(() -> rounded.below(rows.get(0).score)));

@@ -1,0 +1,31 @@
+package dev.convene.algorithm;
+
+import dev.convene.linalg.Vectors;
+import java.util.List;
+
+/**
+ * A proposed separation: one normal for each set, adding up to about zero.
+ *
+ * @param distance the lower bound that it promises; not positive if it does not separate
+ * @param outside the points whose projections gave the normals; empty if oracles did
+ */
+public record SeparationCandidate(double distance, List<double[]> normals, List<double[]> outside) {
+  public static final SeparationCandidate NONE =
+      new SeparationCandidate(Double.NEGATIVE_INFINITY, List.of());
+
+  public SeparationCandidate(double distance, List<double[]> normals) {
+    this(distance, normals, List.of());
+  }
+
+  /**
+   * The length of the normals taken together, such that two opposite unit vectors have length 1.
+   */
+  public static double length(List<double[]> normals) {
+    return Vectors.norm(normals.stream().mapToDouble(Vectors::norm).toArray()) / Math.sqrt(2);
+  }
+
+  /** The better of two. */
+  public SeparationCandidate or(SeparationCandidate other) {
+    return other.distance >= distance ? other : this;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.convene.algorithm.frankwolfe;
+
+import dev.convene.algorithm.Problem;
+import dev.convene.spi.Atom;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Algorithm 4 of Braun, Pokutta and Weismantel. At powers of two it tests for a separation, and
+ * otherwise asks the prover to solve the linear program (4.11) over the vertices seen.
+ */
+public final class AdaptiveAlternatingLinearMinimization extends SpreadFrankWolfe {
+  private final List<Set<Atom>> seen = new ArrayList<>();
+
+  public AdaptiveAlternatingLinearMinimization(
+      Problem problem, FrankWolfeSettings recipe, double[] startDirection) {
+    super(problem, recipe, startDirection);
+    for (int set = 0; set < problem.count(); set++) {
+      seen.add(new LinkedHashSet<>(super.atoms(set)));
+    }
+  }
+
+  /** The paper counts iterations from 0. */
+  private boolean isDue() {
+    return Long.bitCount(descent.sweeps() - 1) == 1;
+  }
+
+  @Override
+  public void advance() {
+    sweep();
+    if (isDue()) {
+      descent.measureGap();
+      testGradient(distance());
+    }
+  }
+
+  @Override
+  public boolean asksForCommonPoint() {
+    return isDue() && bound().distance() <= 0;
+  }
+
+  /** A full step drops the atoms before it, so those of the start are kept apart. */
+  @Override
+  public List<Atom> atoms(int set) {
+    return Stream.concat(seen.get(set).stream(), super.atoms(set).stream()).distinct().toList();
+  }
+}

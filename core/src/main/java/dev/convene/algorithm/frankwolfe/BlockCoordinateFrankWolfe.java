@@ -1,0 +1,178 @@
+package dev.convene.algorithm.frankwolfe;
+
+import dev.convene.algorithm.ConvexCombination;
+import dev.convene.algorithm.Problem;
+import dev.convene.algorithm.SweepOrder;
+import dev.convene.algorithm.WolfeProjector;
+import dev.convene.linalg.Vectors;
+import dev.convene.spi.Atom;
+import dev.convene.spi.Oracle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Conditional gradients for a smooth convex function on a product of sets. Block by block with
+ * plain steps in cyclic order, this is the method of Beck, Pauwels and Sabach.
+ */
+public final class BlockCoordinateFrankWolfe {
+  private final Problem problem;
+  private final FrankWolfeSettings recipe;
+  private final List<Integer> offsets = new ArrayList<>(List.of(0));
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<QuadraticCorrection> corrections = new ArrayList<>();
+  private final double[] point;
+  private final Random random;
+  private boolean forgetful;
+  private long sweeps;
+
+  /** Starts each set at its minimiser of its part of {@code direction}. */
+  public BlockCoordinateFrankWolfe(
+      Problem problem, Objective objective, FrankWolfeSettings recipe, double[] direction) {
+    this.problem = problem;
+    this.recipe = recipe;
+    this.random = new Random(problem.resources().seed());
+    problem.sets().forEach(set -> offsets.add(offsets.get(offsets.size() - 1) + set.dimension()));
+    this.point = new double[direction.length];
+    int count = recipe.blockwise() ? problem.count() : 1;
+    for (int i = 0; i < count; i++) {
+      int set = i;
+      Oracle oracle =
+          recipe.blockwise()
+              ? gradient -> problem.minimizeCompact(set, gradient)
+              : this::minimizeAll;
+      int to = recipe.blockwise() ? offsets.get(set + 1) : point.length;
+      Atom start = oracle.minimize(Arrays.copyOfRange(direction, offsets.get(set), to));
+      StepLength length =
+          new StepLength(recipe.rule(), recipe.schedule() == SweepOrder.FULL ? count : 1);
+      blocks.add(
+          new Block(
+              new Slice(objective, point, offsets.get(set), to),
+              start,
+              oracle,
+              length,
+              recipe.lazy()));
+      corrections.add(new QuadraticCorrection(problem.resources().kernels()));
+    }
+  }
+
+  private Atom minimizeAll(double[] direction) {
+    return new Tuple(
+        IntStream.range(0, problem.count())
+            .mapToObj(set -> problem.minimizeCompact(set, part(set, direction)))
+            .toList(),
+        offsets);
+  }
+
+  private double[] part(int set, double[] vector) {
+    return Arrays.copyOfRange(vector, offsets.get(set), offsets.get(set + 1));
+  }
+
+  /** One iteration: a step in every block that is due. */
+  public void sweep() {
+    double[] before = point.clone();
+    Map<Block, double[]> pending = new LinkedHashMap<>();
+    try {
+      for (int i : recipe.schedule().sweep(blocks.size(), random)) {
+        Block block = blocks.get(i);
+        if (recipe.periods().isEmpty() || sweeps % recipe.periods().get(i) == 0) {
+          step(i);
+        }
+        if (recipe.schedule() == SweepOrder.FULL) {
+          pending.put(block, block.slice.point());
+          System.arraycopy(before, 0, point, 0, point.length);
+        }
+      }
+    } finally {
+      pending.forEach((block, moved) -> block.slice.moveTo(moved));
+    }
+    sweeps++;
+  }
+
+  /** One step in one block. Returns that block's gap as of its last oracle call. */
+  public double step(int index) {
+    Block block = blocks.get(index);
+    block.look();
+    recipe.variant().move(block);
+    if (recipe.corrections()) {
+      corrections.get(index).applyIfDue(block);
+    }
+    if (recipe.variant() == Variant.PLAIN
+        && block.active.size()
+            > Math.max(1000, Math.min(10_000, 10_000_000 / block.slice.dimension()))) {
+      thin(block);
+    }
+    return block.gap();
+  }
+
+  /** Plain steps on a curved set meet a new atom every time, and must not keep them all. */
+  private void thin(Block block) {
+    ConvexCombination mixture = block.active.mixture();
+    int dimension = block.slice.dimension();
+    if (4 * dimension < block.active.size()) {
+      // Caratheodory: dimension + 1 of the atoms give the same point.
+      WolfeProjector nearest =
+          new WolfeProjector(
+              WolfeProjector.among(mixture.atoms()), dimension, problem.resources().kernels());
+      nearest.project(block.slice.point());
+      block.active.replaceBy(nearest.mixture());
+    } else if (problem.all(
+        definition -> definition.projector(0, problem.resources()).isPresent())) {
+      // Such sets find a member near the point without its atoms.
+      mixture
+          .atoms()
+          .subList(0, mixture.atoms().size() / 2)
+          .forEach(atom -> block.active.set(atom, 0));
+      forgetful = true;
+    }
+  }
+
+  /** Calls every oracle at the current point, and returns the Frank-Wolfe gap there. */
+  public double measureGap() {
+    for (Block block : blocks) {
+      block.look();
+      block.askOracle();
+    }
+    return lastGap();
+  }
+
+  /** The sum of the blocks' gaps, each as of its last oracle call. */
+  public double lastGap() {
+    return blocks.stream().mapToDouble(Block::gap).sum();
+  }
+
+  /** The gradients that the blocks last took. */
+  public double[] lastGradient() {
+    return Vectors.concatenate(blocks.stream().map(Block::gradient).toArray(double[][]::new));
+  }
+
+  public double[] point() {
+    return point.clone();
+  }
+
+  public long sweeps() {
+    return sweeps;
+  }
+
+  /** Whether {@link #mixture} has lost atoms, and no longer gives the point. */
+  boolean isForgetful() {
+    return forgetful;
+  }
+
+  ConvexCombination mixture(int set) {
+    if (recipe.blockwise()) {
+      return blocks.get(set).active.mixture();
+    }
+    ConvexCombination tuples = blocks.get(0).active.mixture();
+    ActiveSet own = new ActiveSet();
+    for (int i = 0; i < tuples.atoms().size(); i++) {
+      Atom atom = ((Tuple) tuples.atoms().get(i)).atoms().get(set);
+      own.set(atom, own.weight(atom) + tuples.weight(i));
+    }
+    return own.mixture();
+  }
+}

@@ -1,0 +1,26 @@
+package dev.convene.algorithm.projection;
+
+import dev.convene.algorithm.Problem;
+import dev.convene.linalg.Vectors;
+import java.util.Arrays;
+
+/** Projects one point on all the sets, in parallel, and moves to the mean. */
+public final class AveragedProjections extends ProjectionAlgorithm {
+  private final double relaxation;
+  private double[] point;
+
+  public AveragedProjections(Problem problem, double[] start, double relaxation) {
+    super(problem, start);
+    this.relaxation = relaxation;
+    this.point = start;
+  }
+
+  @Override
+  public void advance() {
+    double[][] from = repeated(point);
+    double[][] nearest = projectAll(from);
+    point = Vectors.plusScaled(point, relaxation, Vectors.minus(Vectors.mean(nearest), point));
+    record(nearest, Arrays.equals(point, from[0]));
+    test(ProjectionNormals.of(problem, from, nearest));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.convene.solve;
+
+/**
+ * When a run has done enough.
+ *
+ * @param tolerance relative to the distance; for closeness, to the size of the sets
+ * @param exactArithmetic whether exact linear systems may be solved
+ */
+public record StoppingCriterion(Kind kind, double tolerance, boolean exactArithmetic) {
+  /** What is asked for. */
+  public enum Kind {
+    VERDICT,
+    DISTANCE,
+    EXACT_DISTANCE
+  }
+
+  /** The same settings, for a verdict alone. */
+  public StoppingCriterion verdict() {
+    return new StoppingCriterion(Kind.VERDICT, tolerance, exactArithmetic);
+  }
+
+  boolean isMetBy(double lower, double upper) {
+    return kind == Kind.VERDICT
+        || (upper < Double.POSITIVE_INFINITY && upper - lower <= tolerance * upper);
+  }
+
+  /** The share of a lower bound that its proof may give away. */
+  double slack() {
+    return Math.min(tolerance, 1e-3) / 2;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.convene.table;
+
+import dev.convene.linalg.Vector3;
+
+/**
+ * A small table of three columns, prepared for many collision queries. It keeps its own copy of the
+ * rows, so a proof can be written out after the caller has reused the array behind a view.
+ */
+public final class Hull3D {
+  private static final int MOST_ROWS = 1 << 14;
+
+  /** Within this range, products of four coordinates or of their errors stay normal numbers. */
+  private static final double LARGEST = 1e50;
+
+  private final double[] coordinates;
+  private final PointTable table;
+  private final Vector3 center;
+  private final Vector3 magnitudes;
+
+  Hull3D(PointTable source, PointTable.ExactRows exactRows) {
+    int rows = source.rows();
+    this.coordinates = new double[3 * rows];
+    source.storage().copy(0, rows, coordinates, 0);
+    this.table =
+        new PointTable(new Blocks(new double[][] {coordinates}, rows, 3), rows, 3, exactRows, 1);
+    double[] middle = table.center();
+    this.center = new Vector3(middle[0], middle[1], middle[2]);
+    this.magnitudes = new Vector3(bound(0), bound(1), bound(2));
+  }
+
+  private double bound(int column) {
+    return Math.max(table.magnitude(column), 1 / LARGEST);
+  }
+
+  static boolean suits(PointTable table) {
+    return table.columns() == 3
+        && table.rows() <= MOST_ROWS
+        && table.magnitude(0) + table.magnitude(1) + table.magnitude(2) <= LARGEST;
+  }
+
+  /** The first row whose product with the direction, in doubles, is least. */
+  public int lowest(Vector3 direction) {
+    double x = direction.x();
+    double y = direction.y();
+    double z = direction.z();
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < coordinates.length - 2; at += 3) {
+      double score = coordinates[at] * x + coordinates[at + 1] * y + coordinates[at + 2] * z;
+      if (score < least) {
+        best = at;
+        least = score;
+      }
+    }
+    return best / 3;
+  }
+
+  public Vector3 row(int row) {
+    return new Vector3(coordinates[3 * row], coordinates[3 * row + 1], coordinates[3 * row + 2]);
+  }
+
+  public Vector3 center() {
+    return center;
+  }
+
+  /** Bounds on the absolute values in each column, between 1e-50 and 1e50. */
+  public Vector3 magnitudes() {
+    return magnitudes;
+  }
+
+  public PointTable table() {
+    return table;
+  }
+}
