@@ -9,7 +9,10 @@ module dev.convene {
   exports dev.convene;
   exports dev.convene.certificate;
   exports dev.convene.exact;
+  exports dev.convene.run;
   exports dev.convene.set;
+  exports dev.convene.spi;
+  exports dev.convene.verify;
   exports dev.convene.exact.algebra to
       dev.convene.formats;
   exports dev.convene.lp to
@@ -18,10 +21,6 @@ module dev.convene {
       dev.convene.formats;
   exports dev.convene.sets.hull to
       dev.convene.formats;
-  exports dev.convene.spi to
-      dev.convene.formats;
   exports dev.convene.table to
-      dev.convene.formats;
-  exports dev.convene.verify to
       dev.convene.formats;
 }

@@ -1,11 +1,10 @@
 package dev.convene;
 
 import dev.convene.linalg.Kernels;
-import dev.convene.run.Resources;
 import dev.convene.run.control.Budget;
 import dev.convene.run.control.RequestBatcher;
+import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.solve.StoppingCriterion;
 import dev.convene.spi.SetDefinition;
 import java.time.Duration;
@@ -23,7 +22,7 @@ final class Batch {
     Thread caller = Thread.currentThread();
     long start = System.nanoTime();
     List<SetDefinition> definitions =
-        count == 0 ? List.of() : pair.apply(0).stream().map(NamedSet::definitionOf).toList();
+        count == 0 ? List.of() : pair.apply(0).stream().map(ConvexSet::definition).toList();
     boolean remote = definitions.stream().anyMatch(SetDefinition::isRemote);
     // A caller's code stays on the caller's thread, and a few large questions parallelise better
     // inside.
@@ -51,7 +50,7 @@ final class Batch {
     if (remote && across) {
       RequestBatcher.run(count, question);
     } else {
-      new Resources(Budget.unlimited(), Kernels.scalar(), across ? values.threads : 1, 0)
+      new RunResources(Budget.unlimited(), Kernels.scalar(), across ? values.threads : 1, 0)
           .inParallel(count, question);
     }
     return List.of(results);

@@ -2,7 +2,6 @@ package dev.convene;
 
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
 import dev.convene.sets.hull.Hull;
 import dev.convene.table.PointTable;
@@ -55,7 +54,7 @@ public final class Classes {
 
   /** For the rows of a set that {@link Sets#hull} made, with one label each. */
   public static Classes of(ConvexSet hull, List<String> labels) {
-    if (!(NamedSet.definitionOf(hull) instanceof Hull points)) {
+    if (!(hull.definition() instanceof Hull points)) {
       throw new IllegalArgumentException("the points must be a hull without rays");
     }
     Require.size(labels.size(), points.table().rows(), "the labels");
@@ -120,7 +119,7 @@ public final class Classes {
 
   /** The hull of one class. */
   public ConvexSet set(String label) {
-    return new NamedSet(new Hull(table.select(rows(label), scales)), label);
+    return ConvexSet.of(label, new Hull(table.select(rows(label), scales)));
   }
 
   /** The row of the whole table that is this one of its class, both counted from 0. */

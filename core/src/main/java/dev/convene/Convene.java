@@ -3,7 +3,7 @@ package dev.convene;
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.Separation;
 import dev.convene.exact.RationalVector;
-import dev.convene.run.Resources;
+import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
 import dev.convene.solve.StoppingCriterion;
 import dev.convene.verify.claims.Verifier;
@@ -127,6 +127,6 @@ public final class Convene {
 
   public static Verification verify(Certificate certificate, List<ConvexSet> sets) {
     return new Verification(
-        Verifier.objection(certificate, sets, Resources.unlimited(Run.size(sets))).orElse(null));
+        Verifier.objection(certificate, sets, RunResources.unlimited(Run.size(sets))).orElse(null));
   }
 }

@@ -1,7 +1,6 @@
 package dev.convene;
 
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.graph.Matchings;
 import dev.convene.sets.graph.Paths;
 import dev.convene.sets.graph.SpanningTrees;
@@ -15,17 +14,17 @@ public final class GraphSets {
 
   /** The hull of the sets of edges that share no node. */
   public static ConvexSet matchings(int[][] edges) {
-    return new NamedSet(Matchings.of(edges, false), "matching");
+    return ConvexSet.of("matching", Matchings.of(edges, false));
   }
 
   /** The hull of the matchings that cover every node. */
   public static ConvexSet perfectMatchings(int[][] edges) {
-    return new NamedSet(Matchings.of(edges, true), "matching");
+    return ConvexSet.of("matching", Matchings.of(edges, true));
   }
 
   /** The hull of the spanning trees. */
   public static ConvexSet spanningTrees(int[][] edges) {
-    return new NamedSet(SpanningTrees.of(edges), "spanning-tree");
+    return ConvexSet.of("spanning-tree", SpanningTrees.of(edges));
   }
 
   /**
@@ -33,6 +32,6 @@ public final class GraphSets {
    * and form no cycle.
    */
   public static ConvexSet paths(int[][] edges, int source, int target) {
-    return new NamedSet(Paths.of(edges, source, target), "path");
+    return ConvexSet.of("path", Paths.of(edges, source, target));
   }
 }

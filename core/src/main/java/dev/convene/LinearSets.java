@@ -7,7 +7,6 @@ import dev.convene.exact.SparseVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
 import dev.convene.sets.linear.Affine;
 import dev.convene.sets.linear.Polyhedron;
@@ -38,12 +37,12 @@ public final class LinearSets {
    * {@code <normal, x>} lies in the range, which also gives half-spaces and hyperplanes exactly.
    */
   public static ConvexSet slab(RationalVector normal, Interval range) {
-    return new NamedSet(
+    return ConvexSet.of(
+        "slab",
         new Slabs(
             Require.coordinates(normal, "normal").size(),
             List.of(SparseVector.of(normal)),
-            List.of(range)),
-        "slab");
+            List.of(range)));
   }
 
   /** {@code a x = b}. Rows may depend on or contradict each other. */
@@ -53,7 +52,7 @@ public final class LinearSets {
 
   public static ConvexSet affine(List<SparseVector> a, RationalVector b) {
     Require.that(!a.isEmpty(), "a must not be empty");
-    return new NamedSet(new Affine(a.get(0).size(), a, b), "affine");
+    return ConvexSet.of("affine", new Affine(a.get(0).size(), a, b));
   }
 
   /** {@code a x <= b}. */
@@ -68,7 +67,7 @@ public final class LinearSets {
   /** Each {@code <rows[i], x>} lies in its range, and each coordinate within its bounds. */
   public static ConvexSet polyhedron(
       List<SparseVector> rows, List<Interval> ranges, List<Interval> bounds) {
-    return new NamedSet(new Polyhedron(new Constraints(rows, ranges, bounds)), "polyhedron");
+    return ConvexSet.of("polyhedron", new Polyhedron(new Constraints(rows, ranges, bounds)));
   }
 
   private static List<SparseVector> sparse(double[][] rows) {

@@ -7,7 +7,6 @@ import dev.convene.exact.SparseVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
 import dev.convene.sets.graph.Birkhoff;
 import dev.convene.sets.linear.Slabs;
@@ -28,7 +27,7 @@ public final class MatrixSets {
 
   /** The doubly stochastic matrices of this order. */
   public static ConvexSet birkhoff(int size) {
-    return new NamedSet(new Birkhoff(size), "birkhoff");
+    return ConvexSet.of("birkhoff", new Birkhoff(size));
   }
 
   /** The symmetric positive semidefinite matrices with this trace. */
@@ -43,7 +42,7 @@ public final class MatrixSets {
 
   /** The hull of the orthogonal projectors of this rank. */
   public static ConvexSet fantope(int size, int rank) {
-    return new NamedSet(Fantope.ofRank(size, rank), "fantope");
+    return ConvexSet.of("fantope", Fantope.ofRank(size, rank));
   }
 
   /**
@@ -62,7 +61,7 @@ public final class MatrixSets {
    * another. A negative size is a diagonal block, of which only the diagonal is stored.
    */
   public static ConvexSet semidefinite(int... sizes) {
-    return new NamedSet(new SemidefiniteCone(sizes), "psd");
+    return ConvexSet.of("psd", new SemidefiniteCone(sizes));
   }
 
   /** {@code trace(matrices[i] X) = values[i]}, for square matrices of this order. */
@@ -93,11 +92,11 @@ public final class MatrixSets {
 
   /** The matrices whose row sums lie in their ranges. */
   public static ConvexSet rowSums(int rows, int columns, List<Interval> ranges) {
-    return new NamedSet(Slabs.sums(rows, columns, true, ranges), "row-sums");
+    return ConvexSet.of("row-sums", Slabs.sums(rows, columns, true, ranges));
   }
 
   /** The matrices whose column sums lie in their ranges. */
   public static ConvexSet columnSums(int rows, int columns, List<Interval> ranges) {
-    return new NamedSet(Slabs.sums(rows, columns, false, ranges), "column-sums");
+    return ConvexSet.of("column-sums", Slabs.sums(rows, columns, false, ranges));
   }
 }

@@ -29,7 +29,7 @@ final class Questions {
     }
     long start = System.nanoTime();
     Optional<Collision> decided =
-        Collision.decide(NamedSet.definitionOf(sets.get(0)), NamedSet.definitionOf(sets.get(1)));
+        Collision.decide(sets.get(0).definition(), sets.get(1).definition());
     if (decided.isEmpty()) {
       return meet(sets, options, StoppingCriterion.Kind.VERDICT);
     }

@@ -3,8 +3,8 @@ package dev.convene;
 import dev.convene.algorithm.Loop;
 import dev.convene.algorithm.Problem;
 import dev.convene.linalg.Kernels;
-import dev.convene.run.Resources;
 import dev.convene.run.control.Budget;
+import dev.convene.run.control.RunResources;
 import dev.convene.run.control.Stopped;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.NamedSet;
@@ -35,7 +35,7 @@ final class Run {
     this.problem =
         new Problem(
             sets,
-            new Resources(
+            new RunResources(
                 budget,
                 Kernels.forSize(size(sets)),
                 options.values().threads,
@@ -79,7 +79,7 @@ final class Run {
   static long size(List<ConvexSet> sets) {
     long size = 0;
     for (ConvexSet set : sets) {
-      size += NamedSet.definitionOf(set).size();
+      size += set.definition().size();
     }
     return size;
   }
@@ -94,11 +94,11 @@ final class Run {
       work.run();
       return true;
     } catch (Stopped stopped) {
-      limit = limit != null ? limit : stopped.timedOut() ? Limit.TIME : Limit.CANCELLED;
+      limit = limit != null ? limit : Limit.valueOf(stopped.reason().name());
     } catch (Loop.Exhausted exhausted) {
       limit = Limit.ITERATIONS;
     } finally {
-      budget.enforce(false);
+      budget.allowGrace();
     }
     return false;
   }

@@ -8,7 +8,6 @@ import dev.convene.set.ConvexSet;
 import dev.convene.set.ExactLinearOracle;
 import dev.convene.set.LinearOracle;
 import dev.convene.set.Projection;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
 import dev.convene.sets.basic.Box;
 import dev.convene.sets.basic.EuclideanBall;
@@ -52,7 +51,7 @@ public final class Sets {
   }
 
   public static ConvexSet point(RationalVector at) {
-    return new NamedSet(new Point(at), "point");
+    return ConvexSet.of("point", new Point(at));
   }
 
   /** The convex hull of the rows. */
@@ -69,12 +68,12 @@ public final class Sets {
     ConvexSet hull = hull(points);
     return rays.isEmpty()
         ? hull
-        : new NamedSet(
-            Sum.of(List.of(NamedSet.definitionOf(hull), new Rays(rays, hull.dimension()))), "hull");
+        : ConvexSet.of(
+            "hull", Sum.of(List.of(hull.definition(), new Rays(rays, hull.dimension()))));
   }
 
   private static ConvexSet hull(PointTable table) {
-    return new NamedSet(new Hull(table), "hull");
+    return ConvexSet.of("hull", new Hull(table));
   }
 
   /**
@@ -99,7 +98,7 @@ public final class Sets {
   }
 
   public static ConvexSet box(List<Interval> sides) {
-    return new NamedSet(new Box(sides), "box");
+    return ConvexSet.of("box", new Box(sides));
   }
 
   /** {@code x >= 0} whose coordinates add up to 1. */
@@ -150,18 +149,18 @@ public final class Sets {
    */
   public static ConvexSet ellipsoid(RationalVector center, List<RationalVector> axes) {
     List<RationalVector> spanning = spanning(center, axes, "axes");
-    return new NamedSet(new Ellipsoid(center, spanning), "ellipsoid");
+    return ConvexSet.of("ellipsoid", new Ellipsoid(center, spanning));
   }
 
   /** {@code center + sum t_i generators[i]} with each {@code t_i} between -1 and 1. */
   public static ConvexSet zonotope(RationalVector center, List<RationalVector> generators) {
     List<RationalVector> spanning = spanning(center, generators, "generators");
-    return new NamedSet(
+    return ConvexSet.of(
+        "zonotope",
         new Image(
             new Box(Collections.nCopies(spanning.size(), Interval.exactly(-1, 1))),
             center,
-            spanning),
-        "zonotope");
+            spanning));
   }
 
   /** No rows at all span what one zero row does. */
@@ -198,18 +197,18 @@ public final class Sets {
 
   /** The hull of all orderings of the values. */
   public static ConvexSet permutahedron(RationalVector values) {
-    return new NamedSet(new Permutahedron(values, false), "permutahedron");
+    return ConvexSet.of("permutahedron", new Permutahedron(values, false));
   }
 
   /** {@code |x| <= t}, where {@code t} is the last coordinate and {@code x} the others. */
   public static ConvexSet secondOrderCone(int dimension) {
-    return new NamedSet(new SecondOrderCone(dimension), "second-order-cone");
+    return ConvexSet.of("second-order-cone", new SecondOrderCone(dimension));
   }
 
   /** {@code x + by} for {@code x} in the set. */
   public static ConvexSet translate(ConvexSet set, RationalVector by) {
     Require.size(Require.coordinates(by, "by").size(), set.dimension(), "by");
-    return new NamedSet(Homothety.of(NamedSet.definitionOf(set), Rational.ONE, by), set.name());
+    return ConvexSet.of(set.name(), Homothety.of(set.definition(), Rational.ONE, by));
   }
 
   /**
@@ -217,12 +216,12 @@ public final class Sets {
    * projection.
    */
   public static ConvexSet scale(ConvexSet set, Rational factor) {
-    SetDefinition definition = NamedSet.definitionOf(set);
+    SetDefinition definition = set.definition();
     Require.coordinates(RationalVector.of(factor), "factor");
     Require.that(
         factor.signum() != 0 || !definition.mayBeEmpty(),
         "factor must not be 0 for a set that may be empty");
-    return new NamedSet(Homothety.scaled(definition, factor), set.name());
+    return ConvexSet.of(set.name(), Homothety.scaled(definition, factor));
   }
 
   /** {@code matrix x} for {@code x} in the set. The matrix is given by its rows. */
@@ -235,29 +234,28 @@ public final class Sets {
         IntStream.range(0, set.dimension())
             .mapToObj(j -> Exact.slice(transpose, j * matrix.size(), matrix.size()))
             .toList();
-    return new NamedSet(
-        new Image(NamedSet.definitionOf(set), RationalVector.zero(matrix.size()), columns),
-        "image");
+    return ConvexSet.of(
+        "image", new Image(set.definition(), RationalVector.zero(matrix.size()), columns));
   }
 
   /** The Minkowski sum: every sum of one point from each set. */
   public static ConvexSet sum(List<ConvexSet> sets) {
-    return new NamedSet(Sum.of(definitions(sets)), "sum");
+    return ConvexSet.of("sum", Sum.of(definitions(sets)));
   }
 
   /** The Cartesian product: one point from each set, end to end. */
   public static ConvexSet product(List<ConvexSet> sets) {
-    return new NamedSet(new Product(definitions(sets)), "product");
+    return ConvexSet.of("product", new Product(definitions(sets)));
   }
 
   /** The convex hull of the union of sets that are bounded and not empty. */
   public static ConvexSet hullOfSets(List<ConvexSet> sets) {
-    return new NamedSet(new HullOfSets(definitions(sets)), "hull-of-sets");
+    return ConvexSet.of("hull-of-sets", new HullOfSets(definitions(sets)));
   }
 
   /** A compact convex set of your own. Its answers are taken on trust, and results say so. */
   public static ConvexSet oracle(int dimension, LinearOracle oracle) {
-    return new NamedSet(new UserOracle(dimension, oracle), "oracle");
+    return ConvexSet.of("oracle", new UserOracle(dimension, oracle));
   }
 
   /**
@@ -265,7 +263,7 @@ public final class Sets {
    * too.
    */
   public static ConvexSet exactOracle(int dimension, ExactLinearOracle oracle) {
-    return new NamedSet(new UserPolytope(dimension, oracle), "oracle");
+    return ConvexSet.of("oracle", new UserPolytope(dimension, oracle));
   }
 
   /**
@@ -275,11 +273,11 @@ public final class Sets {
    *     at least one such set, unless some other set is bounded.
    */
   public static ConvexSet projection(int dimension, double diameter, Projection projection) {
-    return new NamedSet(new UserProjection(dimension, diameter, projection), "projection");
+    return ConvexSet.of("projection", new UserProjection(dimension, diameter, projection));
   }
 
   private static List<SetDefinition> definitions(List<ConvexSet> sets) {
-    return sets.stream().map(NamedSet::definitionOf).toList();
+    return sets.stream().map(ConvexSet::definition).toList();
   }
 
   static List<Interval> intervals(double[] lower, double[] upper) {
@@ -290,14 +288,14 @@ public final class Sets {
   }
 
   static ConvexSet sized(SetDefinition unit, Rational size, String argument, String name) {
-    return new NamedSet(
+    return ConvexSet.of(
+        name,
         size.equals(Rational.ONE)
             ? unit
-            : Homothety.scaled(unit, Require.nonNegative(size, argument)),
-        name);
+            : Homothety.scaled(unit, Require.nonNegative(size, argument)));
   }
 
   static ConvexSet placed(SetDefinition unit, RationalVector center, Rational radius, String name) {
-    return new NamedSet(Homothety.of(unit, Require.nonNegative(radius, "radius"), center), name);
+    return ConvexSet.of(name, Homothety.of(unit, Require.nonNegative(radius, "radius"), center));
   }
 }

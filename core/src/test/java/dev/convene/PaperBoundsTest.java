@@ -6,7 +6,7 @@ import dev.convene.algorithm.Algorithm;
 import dev.convene.algorithm.Problem;
 import dev.convene.algorithm.frankwolfe.DiameterTest;
 import dev.convene.linalg.Vectors;
-import dev.convene.run.Resources;
+import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +61,7 @@ class PaperBoundsTest {
     }
 
     Algorithm alm(StepRule rule) {
-      Problem problem = new Problem(sets(), Resources.unlimited(0));
+      Problem problem = new Problem(sets(), RunResources.unlimited(0));
       return Methods.stage(Options.defaults().withMethod(Method.ALM).withStep(rule), problem)
           .orElseThrow()
           .start()

@@ -11,7 +11,7 @@ import dev.convene.algorithm.projection.Dykstra;
 import dev.convene.exact.Interval;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
-import dev.convene.run.Resources;
+import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -100,7 +100,7 @@ class ProjectionNotesTest {
             List.of(
                 Sets.box(new double[] {-9, -9}, new double[] {9, 0}),
                 Sets.ball(new double[] {0, 1 + gap}, 1)),
-            Resources.unlimited(0));
+            RunResources.unlimited(0));
     double[] y = {1, 1 + gap};
     double[] d = {0, gap};
     Algorithm step = new AlternatingProjections(problem, y, SweepOrder.CYCLIC, 1);
@@ -126,7 +126,7 @@ class ProjectionNotesTest {
                 Sets.simplex(3),
                 Sets.ball(new double[] {1, 1, 1}, 1.2),
                 LinearSets.halfspace(new double[] {1, -1, 0}, 0)),
-            Resources.unlimited(0));
+            RunResources.unlimited(0));
     AlternatingProjections step =
         new AlternatingProjections(problem, new double[] {7, -9, 2}, order, relaxation);
     for (int t = 0; t < 200; t++) {
@@ -144,7 +144,7 @@ class ProjectionNotesTest {
             LinearSets.halfspace(new double[] {-1, -1}, -3),
             Sets.box(new double[] {0, 0}, new double[] {5, 1}));
     Dykstra step =
-        new Dykstra(new Problem(sets, Resources.unlimited(0)), new double[] {-30, 30}, false);
+        new Dykstra(new Problem(sets, RunResources.unlimited(0)), new double[] {-30, 30}, false);
     for (int cycle = 0; cycle < 24; cycle++) {
       step.advance();
       assertThat(step.iterate()).containsExactly(0, 1);

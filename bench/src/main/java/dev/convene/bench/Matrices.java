@@ -7,9 +7,8 @@ import dev.convene.Result;
 import dev.convene.Sets;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.run.Resources;
+import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.spi.SetDefinition;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,12 +21,12 @@ final class Matrices {
 
   static List<Comparison> assignment() throws IOException {
     Cloud costs = Cloud.gaussian(500, 500, 0, 1);
-    SetDefinition birkhoff = NamedSet.definitionOf(MatrixSets.birkhoff(500));
+    SetDefinition birkhoff = MatrixSets.birkhoff(500).definition();
     Timed<Double> ours =
         Timed.warm(
             () ->
                 birkhoff
-                    .oracle(Resources.unlimited(birkhoff.size()))
+                    .oracle(RunResources.unlimited(birkhoff.size()))
                     .orElseThrow()
                     .minimize(costs.coordinates)
                     .dot(costs.coordinates));

@@ -18,7 +18,7 @@ import dev.convene.algorithm.projection.AcceleratedProjections;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
-import dev.convene.run.Resources;
+import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -154,8 +154,8 @@ final class PaperExperiments implements Bench.Benchmark {
       double patience,
       StringBuilder curve,
       String label) {
-    Problem problem = new Problem(sets, Resources.unlimited(0));
-    Problem judge = new Problem(sets, Resources.unlimited(0));
+    Problem problem = new Problem(sets, RunResources.unlimited(0));
+    Problem judge = new Problem(sets, RunResources.unlimited(0));
     long begin = System.nanoTime();
     Runner runner = start.apply(problem);
     double seconds = (System.nanoTime() - begin) / 1e9;

@@ -7,7 +7,6 @@ import dev.convene.formats.Input;
 import dev.convene.linalg.SparseMatrix;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
-import dev.convene.sets.NamedSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,7 +88,7 @@ final class PublicModels implements Bench.Benchmark {
         .ifPresent(
             optimum -> {
               Constraints constraints =
-                  NamedSet.definitionOf(model.sets().get(0)).constraints().orElseThrow();
+                  model.sets().get(0).definition().constraints().orElseThrow();
               double[] lower = constraints.ends(-1);
               double[] upper = constraints.ends(1);
               int width = constraints.dimension();

@@ -6,7 +6,6 @@ import dev.convene.formats.ResultJson;
 import dev.convene.formats.SavedResult;
 import dev.convene.run.control.RequestBatcher;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +68,7 @@ final class Verifying {
                     text ->
                         objections.put(
                             k, saved.size() == 1 ? text : "result " + (k + 1) + ": " + text));
-    if (NamedSet.definitionOf(questions.get(0).get(0)).isRemote()) {
+    if (questions.get(0).get(0).definition().isRemote()) {
       RequestBatcher.run(saved.size(), check);
     } else {
       IntStream.range(0, saved.size()).takeWhile(k -> objections.isEmpty()).forEach(check);

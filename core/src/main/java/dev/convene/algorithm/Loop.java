@@ -1,8 +1,8 @@
 package dev.convene.algorithm;
 
 import dev.convene.linalg.Vectors;
-import dev.convene.run.Resources;
 import dev.convene.run.control.Budget;
+import dev.convene.run.control.RunResources;
 import dev.convene.run.control.Stopped;
 import java.util.function.LongPredicate;
 
@@ -43,7 +43,7 @@ public final class Loop {
   /**
    * A loop for a prover's side work, which keeps to the clock but is neither counted nor reported.
    */
-  public static Loop quiet(Resources resources) {
+  public static Loop quiet(RunResources resources) {
     return new Loop(resources.budget(), Long.MAX_VALUE, (iteration, lower, upper, gap) -> {});
   }
 
@@ -71,7 +71,7 @@ public final class Loop {
 
   /** Throws {@link Stopped} or {@link Exhausted} unless there is room for one more iteration. */
   public void begin() {
-    budget.enforce(true);
+    budget.enforce();
     budget.check();
     if (iterations >= maxIterations) {
       throw new Exhausted();

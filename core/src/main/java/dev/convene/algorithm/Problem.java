@@ -1,10 +1,10 @@
 package dev.convene.algorithm;
 
 import dev.convene.exact.RationalVector;
+import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Selection;
 import dev.convene.linalg.Vectors;
-import dev.convene.run.Resources;
-import dev.convene.run.control.RequestBatcher;
+import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.Lazy;
 import dev.convene.sets.NamedSet;
@@ -27,17 +27,17 @@ import java.util.stream.Stream;
 /** The sets of one run, with their oracles and projectors and the count of calls to each. */
 public final class Problem {
   private final List<ConvexSet> sets;
-  private final Resources resources;
+  private final RunResources resources;
   private final double margin;
   private final long[] calls;
   private final List<Lazy<Optional<Oracle>>> oracles = new ArrayList<>();
   private final List<Lazy<Projector>> projectors = new ArrayList<>();
 
-  public Problem(List<ConvexSet> sets, Resources resources) {
+  public Problem(List<ConvexSet> sets, RunResources resources) {
     this(sets, resources, 0, new long[sets.size()]);
   }
 
-  private Problem(List<ConvexSet> sets, Resources resources, double margin, long[] calls) {
+  private Problem(List<ConvexSet> sets, RunResources resources, double margin, long[] calls) {
     this.sets = sets;
     this.resources = resources;
     this.margin = margin;
@@ -66,7 +66,7 @@ public final class Problem {
   /** These sets and one more. */
   public Problem with(SetDefinition definition, String name) {
     return new Problem(
-        Stream.concat(sets.stream(), Stream.of(new NamedSet(definition, name))).toList(),
+        Stream.concat(sets.stream(), Stream.of(ConvexSet.of(name, definition))).toList(),
         resources);
   }
 
@@ -83,7 +83,7 @@ public final class Problem {
   }
 
   public SetDefinition definition(int set) {
-    return NamedSet.definitionOf(sets.get(set));
+    return sets.get(set).definition();
   }
 
   public boolean all(Predicate<SetDefinition> property) {
@@ -95,7 +95,7 @@ public final class Problem {
     return true;
   }
 
-  public Resources resources() {
+  public RunResources resources() {
     return resources;
   }
 
@@ -121,7 +121,7 @@ public final class Problem {
   }
 
   public Atom minimize(int set, double[] direction) {
-    resources.budget().check();
+    resources.checkLimits();
     calls[set]++;
     return ask(
         set,
@@ -138,8 +138,7 @@ public final class Problem {
   /** Each set's minimiser of its own direction. */
   Atom[] minimizeAll(List<double[]> directions) {
     Atom[] atoms = new Atom[count()];
-    RequestBatcher.each(
-        count(), NamedSet.areRemote(sets), set -> atoms[set] = minimize(set, directions.get(set)));
+    NamedSet.forEach(sets, set -> atoms[set] = minimize(set, directions.get(set)));
     return atoms;
   }
 
@@ -176,13 +175,13 @@ public final class Problem {
                           return new WolfeProjector(
                               direction -> minimize(set, direction),
                               sets.get(set).dimension(),
-                              resources.kernels());
+                              Kernels.of(resources));
                         }));
   }
 
   /** A set with only an oracle is projected on by that. Safe for different sets at once. */
   public double[] project(int set, double[] point) {
-    resources.budget().check();
+    resources.checkLimits();
     return ask(
         set,
         definition -> {

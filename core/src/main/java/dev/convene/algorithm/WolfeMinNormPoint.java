@@ -34,7 +34,7 @@ public final class WolfeMinNormPoint implements Algorithm {
 
   private WolfeMinNormPoint(Problem problem, List<Atom> start, double[] metric, boolean euclidean) {
     this.problem = problem;
-    this.corral = new Corral(start, metric, problem.resources().kernels());
+    this.corral = new Corral(start, metric, Kernels.of(problem.resources()));
     this.euclidean = euclidean;
   }
 

@@ -1,5 +1,6 @@
 package dev.convene.linalg;
 
+import dev.convene.run.Resources;
 import java.util.Optional;
 
 /**
@@ -34,6 +35,16 @@ public interface Kernels {
 
   /** Widens {@code low} and {@code high} to hold the rows. A NaN ends up in both. */
   void widen(double[] matrix, int offset, int rows, double[] low, double[] high);
+
+  /** Resources that have chosen their kernels. */
+  interface Source {
+    Kernels kernels();
+  }
+
+  /** The version that a run uses. */
+  static Kernels of(Resources resources) {
+    return resources instanceof Source source ? source.kernels() : scalar();
+  }
 
   static Kernels scalar() {
     return ScalarKernels.INSTANCE;

@@ -43,7 +43,7 @@ public final class AgmonMotzkin {
             .toArray();
     double goal = Double.POSITIVE_INFINITY;
     for (int left = PATIENCE; left > 0; left--) {
-      resources.budget().check();
+      resources.checkLimits();
       double violation = sweep(model, squares, point);
       if (violation == 0) {
         return Optional.of(Exact.onGrid(model.toPoint(point)));

@@ -5,7 +5,7 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
 import dev.convene.exact.algebra.Exact;
-import dev.convene.exact.algebra.SparseSystems;
+import dev.convene.exact.systems.SparseSystems;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import java.util.ArrayList;
@@ -71,7 +71,7 @@ final class ExactSimplex {
     RationalVector values = complete(Exact.vector(constraints.variables(), this::resting));
     Optional<RationalVector> refutation = refuteByLargeViolations(values);
     while (refutation.isEmpty()) {
-      resources.budget().check();
+      resources.checkLimits();
       RationalVector penalties = penalties(values, 0);
       boolean feasible = penalties.isZero();
       RationalVector multipliers = multipliers(feasible ? costs : penalties);

@@ -114,7 +114,7 @@ final class FloatSimplex {
     Arrays.fill(weights, 1);
     int widenings = 0;
     for (long step = 0; step < 1000 + 30L * values.length; step++) {
-      resources.budget().check();
+      resources.checkLimits();
       if (degenerate > 50 && widenings++ < 20) {
         widen();
       }

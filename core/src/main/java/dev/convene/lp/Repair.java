@@ -4,7 +4,7 @@ import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
-import dev.convene.exact.algebra.SparseSystems;
+import dev.convene.exact.systems.SparseSystems;
 import dev.convene.run.Resources;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,29 +1,26 @@
 package dev.convene.run;
 
-import dev.convene.linalg.Kernels;
-import dev.convene.run.control.Budget;
-import dev.convene.run.control.SharedTasks;
 import java.util.function.IntConsumer;
 
-/** What a run may use. */
-public record Resources(Budget budget, Kernels kernels, int threads, long seed) {
-  /** All cores and no limits, for a problem that holds this many numbers. */
-  public static Resources unlimited(long numbers) {
-    return new Resources(
-        Budget.unlimited(),
-        Kernels.forSize(numbers),
-        Runtime.getRuntime().availableProcessors(),
-        0);
-  }
+/** What a run lends to the sets that it asks. Later releases may add methods that have defaults. */
+public interface Resources {
+  /**
+   * Ends the run if its time is up or it was cancelled. Call this between pieces of long work, and
+   * let the exception that it throws pass.
+   */
+  void checkLimits();
 
-  /** Runs tasks {@code 0} to {@code count - 1}, in any order, on up to {@code threads} threads. */
-  public void inParallel(int count, IntConsumer task) {
-    if (threads == 1 || count <= 1) {
-      for (int i = 0; i < count; i++) {
-        task.accept(i);
-      }
-    } else {
-      new SharedTasks(count, task).runOn(Math.min(threads, count));
-    }
-  }
+  /** {@return the most threads that the run may use} */
+  int threads();
+
+  /** {@return the seed for every random choice, so that a run can be repeated} */
+  long seed();
+
+  /**
+   * Runs numbered tasks in any order, on up to {@link #threads} threads, and waits for them all.
+   *
+   * @param count the number of tasks
+   * @param task is called once with each number from 0 to {@code count - 1}
+   */
+  void inParallel(int count, IntConsumer task);
 }

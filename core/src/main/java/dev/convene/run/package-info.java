@@ -1,4 +1,4 @@
-/** What one run may use: time, threads and kernels. Not public API. */
+/** The limits and threads of a run, as a set sees them. */
 @NullMarked
 package dev.convene.run;
 

@@ -48,7 +48,7 @@ public interface ConvexBody extends SetDefinition {
     Optional<Member> member =
         evidenceFor(flat, resources).map(evidence -> new Member(flat, evidence));
     for (int exponent = -50; exponent <= 0 && member.isEmpty(); exponent += 5) {
-      resources.budget().check();
+      resources.checkLimits();
       Rational pull = Rounding.powerOfTwo(exponent);
       RationalVector pulled =
           RationalVector.combination(

@@ -5,19 +5,19 @@ import dev.convene.algorithm.Problem;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
-import dev.convene.exact.algebra.LinearSystems;
 import dev.convene.exact.algebra.Rounding;
+import dev.convene.exact.systems.LinearSystems;
 import dev.convene.linalg.Kernels;
 import dev.convene.run.Resources;
 import dev.convene.run.control.Budget;
+import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.hull.Hull;
+import dev.convene.sets.hull.Scores;
 import dev.convene.spi.SetDefinition;
 import dev.convene.spi.SupportingHalfSpace;
 import dev.convene.table.Hull3D;
 import dev.convene.table.MinkowskiVertex;
-import dev.convene.table.Scores;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.claims.Hull3DVerifier;
@@ -66,7 +66,7 @@ public final class Collision {
 
   /** The same proof as an ordinary certificate, which passes the verifier again. */
   public VerifiedBounds writeOut() {
-    Resources resources = new Resources(Budget.unlimited(), Kernels.scalar(), 1, 0);
+    RunResources resources = new RunResources(Budget.unlimited(), Kernels.scalar(), 1, 0);
     Problem problem = new Problem(List.of(hull(first), hull(second)), resources);
     VerifiedBounds findings = new VerifiedBounds(problem);
     List<MinkowskiVertex> corners = walk.corners().subList(0, meets() ? 4 : 1);
@@ -91,7 +91,7 @@ public final class Collision {
   }
 
   private static ConvexSet hull(Hull3D body) {
-    return new NamedSet(new Hull(body.table()), "hull");
+    return ConvexSet.of("hull", new Hull(body.table()));
   }
 
   private RationalVector weightsOfOrigin(List<MinkowskiVertex> corners, Resources resources) {

@@ -99,7 +99,7 @@ public final class Search {
     LinearProblem.of(problem)
         .ifPresent(
             linear -> {
-              problem.resources().budget().enforce(true);
+              problem.resources().budget().enforce();
               if (Planner.triesRelaxation(linear.constraints())
                   && AgmonMotzkin.interiorPoint(linear.constraints(), problem.resources())
                       .filter(findings::offerCommonPoint)

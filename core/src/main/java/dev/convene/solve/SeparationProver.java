@@ -153,7 +153,7 @@ final class SeparationProver {
             .mapToObj(set -> acceptedPart(problem.definition(set), room))
             .toList();
     for (int round = 0; round < 300; round++) {
-      problem.resources().budget().check();
+      problem.resources().checkLimits();
       Arrays.setAll(normals, set -> filters.get(set).apply(normals[set]));
       double[] mean = Vectors.mean(normals);
       if (normals.length * Vectors.norm(mean) < room / 4) {

@@ -6,8 +6,11 @@ import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.run.control.Budget;
+import dev.convene.run.control.RunResources;
+import dev.convene.sets.hull.Scores;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +56,8 @@ public final class PointTable {
     this.exactRows = exactRows;
     this.low = Vectors.filled(columns, Double.POSITIVE_INFINITY);
     this.high = Vectors.filled(columns, Double.NEGATIVE_INFINITY);
-    measure(new Resources(Budget.unlimited(), Kernels.forSize((long) rows * columns), threads, 0));
+    measure(
+        new RunResources(Budget.unlimited(), Kernels.forSize((long) rows * columns), threads, 0));
   }
 
   /** Shares the caller's rows. */
@@ -159,10 +163,10 @@ public final class PointTable {
               task,
               tasks,
               (block, offset, first, count) ->
-                  resources.kernels().widen(block, offset, count, taskLow, taskHigh));
+                  Kernels.of(resources).widen(block, offset, count, taskLow, taskHigh));
           synchronized (low) {
-            resources.kernels().widen(taskLow, 0, 1, low, high);
-            resources.kernels().widen(taskHigh, 0, 1, low, high);
+            Kernels.of(resources).widen(taskLow, 0, 1, low, high);
+            Kernels.of(resources).widen(taskHigh, 0, 1, low, high);
           }
         });
     for (int j = 0; j < columns; j++) {
@@ -228,30 +232,41 @@ public final class PointTable {
     return Vectors.distance(low, high);
   }
 
-  /** One pass: the rows whose product with {@code direction} is not above the limit. */
-  Shortlist rowsUpTo(double[] direction, double limit, Resources resources) {
-    Shortlist[] parts = new Shortlist[taskCount(rows)];
+  /** Hears the scores of consecutive rows. The array is reused. */
+  @FunctionalInterface
+  public interface ScoreSink {
+    void accept(int firstRow, double[] scores, int count);
+  }
+
+  /** The number of tasks that a pass is split into. */
+  public int taskCount() {
+    return taskCount(rows);
+  }
+
+  /**
+   * One pass, in parallel, which multiplies every row with the direction. Each task gives the
+   * scores of its rows, in order, to its own sink.
+   */
+  public void scan(double[] direction, Resources resources, IntFunction<ScoreSink> sinks) {
+    int tasks = taskCount();
+    Kernels kernels = Kernels.of(resources);
     resources.inParallel(
-        parts.length,
+        tasks,
         task -> {
-          resources.budget().check();
-          Shortlist part = new Shortlist();
+          resources.checkLimits();
+          ScoreSink sink = sinks.apply(task);
           double[] scores = new double[Math.min(rows, SCORED_AT_ONCE)];
           visit(
               task,
-              parts.length,
+              tasks,
               (block, offset, first, count) -> {
                 for (int done = 0; done < count; done += scores.length) {
                   int now = Math.min(scores.length, count - done);
-                  resources
-                      .kernels()
-                      .dots(block, offset + done * columns, now, direction, scores, 0);
-                  part.offer(first + done, scores, now, limit);
+                  kernels.dots(block, offset + done * columns, now, direction, scores, 0);
+                  sink.accept(first + done, scores, now);
                 }
               });
-          parts[task] = part;
         });
-    return Shortlist.join(parts);
   }
 
   /** The products of the chosen rows with {@code direction}. */
@@ -261,7 +276,7 @@ public final class PointTable {
     resources.inParallel(
         tasks,
         task -> {
-          resources.budget().check();
+          resources.checkLimits();
           Storage scattered =
               (first, count, target, at) -> {
                 for (int i = 0; i < count; i++) {
@@ -273,7 +288,7 @@ public final class PointTable {
               start(task + 1, tasks, chosen.length),
               columns,
               (block, offset, first, count) ->
-                  resources.kernels().dots(block, offset, count, direction, scores, first));
+                  Kernels.of(resources).dots(block, offset, count, direction, scores, first));
         });
     return scores;
   }

@@ -14,7 +14,7 @@ import dev.convene.linalg.Eigen;
 import dev.convene.linalg.Svd;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.sets.NamedSet;
+import dev.convene.run.control.RunResources;
 import dev.convene.spi.Oracle;
 import java.util.Arrays;
 import java.util.List;
@@ -108,9 +108,7 @@ class CurvedSetsTest {
     @Test
     void aWarmStartOnTheWrongEigenvectorIsLeft() {
       Oracle oracle =
-          NamedSet.definitionOf(MatrixSets.fantope(130, 2))
-              .oracle(Resources.unlimited(0))
-              .orElseThrow();
+          MatrixSets.fantope(130, 2).definition().oracle(RunResources.unlimited(0)).orElseThrow();
       for (int sign : new int[] {1, -1}) {
         double[] diagonal =
             IntStream.range(0, 130 * 130)
@@ -123,7 +121,7 @@ class CurvedSetsTest {
 
     @Test
     void semidefinitenessIsDecidedExactly() {
-      Resources resources = Resources.unlimited(0);
+      Resources resources = RunResources.unlimited(0);
       for (int order : new int[] {2, 7, 45}) {
         RationalVector factor =
             RationalVector.exactly(

@@ -14,7 +14,7 @@ import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.sets.NamedSet;
+import dev.convene.run.control.RunResources;
 import dev.convene.spi.Atom;
 import dev.convene.spi.SetDefinition;
 import dev.convene.verify.Member;
@@ -181,18 +181,18 @@ class PolyhedralSetsTest {
                         })
                 .toArray(int[][]::new);
         SetDefinition definition =
-            NamedSet.definitionOf(
-                trial % 4 == 0
+            (trial % 4 == 0
                     ? GraphSets.matchings(edges)
                     : trial % 4 == 1
                         ? MatrixSets.birkhoff(nodes)
-                        : GraphSets.perfectMatchings(edges));
+                        : GraphSets.perfectMatchings(edges))
+                .definition();
         double[] costs =
             random
                 .ints(definition.dimension(), -50, trial % 3 == 0 ? -46 : 50)
                 .asDoubleStream()
                 .toArray();
-        Resources resources = Resources.unlimited(0);
+        Resources resources = RunResources.unlimited(0);
         Atom exact =
             definition.exactOracle(resources).orElseThrow().minimize(Spanned.exact(costs)).atom();
         definition.checkMember(

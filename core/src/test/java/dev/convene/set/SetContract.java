@@ -14,8 +14,7 @@ import dev.convene.algorithm.Problem;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
-import dev.convene.run.Resources;
-import dev.convene.sets.NamedSet;
+import dev.convene.run.control.RunResources;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
 import dev.convene.spi.SetDefinition;
@@ -35,7 +34,7 @@ import org.junit.jupiter.api.Test;
  * What every kind of set must do. A subclass lists small sets, flat and one-point ones among them.
  */
 abstract class SetContract {
-  private static final Resources RESOURCES = Resources.unlimited(0);
+  private static final RunResources RESOURCES = RunResources.unlimited(0);
 
   /**
    * A set, with the least of any linear function on it by an independent formula, or minus
@@ -57,7 +56,7 @@ abstract class SetContract {
     }
 
     SetDefinition definition() {
-      return NamedSet.definitionOf(set);
+      return set.definition();
     }
   }
 

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.convene.Convene;
 import dev.convene.Sets;
 import dev.convene.exact.RationalVector;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.hull.Hull;
 import dev.convene.table.PointTable;
 import java.io.IOException;
@@ -58,7 +57,7 @@ class LargeFileTest {
   }
 
   private static PointTable points(Input input) {
-    return ((Hull) NamedSet.definitionOf(input.sets().get(0))).table();
+    return ((Hull) input.sets().get(0).definition()).table();
   }
 
   @ParameterizedTest

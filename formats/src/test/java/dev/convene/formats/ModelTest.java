@@ -10,7 +10,6 @@ import dev.convene.Options;
 import dev.convene.Result;
 import dev.convene.certificate.Separation;
 import dev.convene.lp.Constraints;
-import dev.convene.sets.NamedSet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -55,7 +54,7 @@ class ModelTest {
   }
 
   private static Constraints constraints(Input input) {
-    return NamedSet.definitionOf(input.sets().get(0)).constraints().orElseThrow();
+    return input.sets().get(0).definition().constraints().orElseThrow();
   }
 
   private static Optimum solve(Input input) {

@@ -4,7 +4,6 @@ import dev.convene.Convene;
 import dev.convene.Result;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.spark.load.Block;
 import dev.convene.spark.load.Census;
 import dev.convene.spark.load.Group;
@@ -87,7 +86,7 @@ public final class SparkPoints implements AutoCloseable {
   }
 
   private ConvexSet set(Group group, String name) {
-    return new NamedSet(new DatasetHull(passes, group, selected.exactForm(), scales), name);
+    return ConvexSet.of(name, new DatasetHull(passes, group, selected.exactForm(), scales));
   }
 
   /**

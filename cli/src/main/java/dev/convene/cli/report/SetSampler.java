@@ -4,8 +4,8 @@ import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.run.control.Budget;
+import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.hull.Hull;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
@@ -31,12 +31,12 @@ final class SetSampler {
 
   /** An unbounded set is looked at around the centre. */
   SetSampler(ConvexSet set, double[] center) {
-    this.shape = NamedSet.definitionOf(set);
+    this.shape = set.definition();
     this.center = center;
     Budget budget = new Budget(PATIENCE_NANOSECONDS, () -> false);
-    budget.enforce(true);
+    budget.enforce();
     this.resources =
-        new Resources(
+        new RunResources(
             budget, Kernels.forSize(shape.size()), Runtime.getRuntime().availableProcessors(), 0);
   }
 
@@ -84,7 +84,7 @@ final class SetSampler {
           oracle.isPresent() ? Optional.empty() : shape.projector(1e-6, resources);
       List<double[]> found = new ArrayList<>();
       for (double[] direction : directions) {
-        resources.budget().check();
+        resources.checkLimits();
         oracle.ifPresent(
             best -> found.add(best.minimize(Vectors.scaled(direction, -1)).toArray(center.length)));
         projector.ifPresent(

@@ -3,7 +3,6 @@ package dev.convene.cli.report;
 import dev.convene.Result;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -44,7 +43,7 @@ public final class SetsPicture {
    */
   public static List<Figure> draw(List<ConvexSet> sets, Result result, List<String> columnNames) {
     return result.points().length < sets.size()
-            || sets.stream().anyMatch(set -> NamedSet.definitionOf(set).isRemote())
+            || sets.stream().anyMatch(set -> set.definition().isRemote())
         ? List.of()
         : List.of(new SetsPicture(sets, result).figure(sets, columnNames));
   }

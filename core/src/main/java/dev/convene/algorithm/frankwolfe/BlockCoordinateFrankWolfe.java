@@ -4,6 +4,7 @@ import dev.convene.algorithm.ConvexCombination;
 import dev.convene.algorithm.Problem;
 import dev.convene.algorithm.SweepOrder;
 import dev.convene.algorithm.WolfeProjector;
+import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Vectors;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
@@ -56,7 +57,7 @@ public final class BlockCoordinateFrankWolfe {
               oracle,
               length,
               recipe.lazy()));
-      corrections.add(new QuadraticCorrection(problem.resources().kernels()));
+      corrections.add(new QuadraticCorrection(Kernels.of(problem.resources())));
     }
   }
 
@@ -117,7 +118,7 @@ public final class BlockCoordinateFrankWolfe {
       // Caratheodory: dimension + 1 of the atoms give the same point.
       WolfeProjector nearest =
           new WolfeProjector(
-              WolfeProjector.among(mixture.atoms()), dimension, problem.resources().kernels());
+              WolfeProjector.among(mixture.atoms()), dimension, Kernels.of(problem.resources()));
       nearest.project(block.slice.point());
       block.active.replaceBy(nearest.mixture());
     } else if (problem.all(

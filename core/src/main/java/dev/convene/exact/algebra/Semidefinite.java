@@ -82,7 +82,7 @@ public final class Semidefinite {
     double shift = margins * 4 * (order + 4.0) * (order + 1) * Vectors.EPSILON;
     double[][] factor = new double[order][];
     for (int i = 0; i < order; i++) {
-      resources.budget().check();
+      resources.checkLimits();
       double[] row = new double[i + 1];
       factor[i] = row;
       for (int j = 0; j <= i; j++) {
@@ -111,7 +111,7 @@ public final class Semidefinite {
         return false;
       }
       for (int i = k + 1; i < lower.length; i++) {
-        resources.budget().check();
+        resources.checkLimits();
         if (pivot.signum() == 0 && lower[i][k].signum() != 0) {
           return false;
         }

@@ -12,7 +12,7 @@ public final class Budget {
   private final BooleanSupplier cancelled;
   private volatile long graceEnds = Long.MAX_VALUE;
 
-  /** Starts the clock, with {@link #enforce} off. */
+  /** Starts the clock, as after {@link #allowGrace}. */
   public Budget(long nanoseconds, BooleanSupplier cancelled) {
     this(nanoseconds, cancelled, Thread.currentThread()::isInterrupted);
   }
@@ -27,12 +27,17 @@ public final class Budget {
     return new Budget(Long.MAX_VALUE, () -> false, () -> false);
   }
 
+  /** From now on, a limit ends the work at once. */
+  public void enforce() {
+    graceEnds = 0;
+  }
+
   /**
-   * Off while a run finds its first points and reports its last, so that it usually has some. Even
-   * then, a limit is overrun by two seconds at most.
+   * From now on, work may overrun a limit by two seconds. A run starts and ends this way, so that
+   * it usually has points to report.
    */
-  public void enforce(boolean on) {
-    graceEnds = on ? 0 : Long.MAX_VALUE;
+  public void allowGrace() {
+    graceEnds = Long.MAX_VALUE;
   }
 
   /** Throws {@link Stopped} once time is up, or the run was cancelled or its thread interrupted. */
@@ -43,7 +48,7 @@ public final class Budget {
         graceEnds = elapsed() + GRACE;
       }
       if (elapsed() >= graceEnds) {
-        throw new Stopped(!stopped);
+        throw new Stopped(stopped ? Stopped.Reason.CANCELLED : Stopped.Reason.TIME);
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.convene.run.control;
 
+import dev.convene.run.Resources;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,15 +96,9 @@ public final class RequestBatcher {
             });
   }
 
-  /** Runs the parts of one question: together if they are remote, and otherwise in turn. */
-  public static void each(int count, boolean remote, IntConsumer part) {
-    if (remote) {
-      current().split(count, part);
-    } else {
-      for (int index = 0; index < count; index++) {
-        part.accept(index);
-      }
-    }
+  /** Runs the parts of one question at once, so that their requests share a pass. */
+  public static void together(int count, IntConsumer part) {
+    current().split(count, part);
   }
 
   /** The caller takes part 0. Of several failures, that of the first part is thrown. */
@@ -159,13 +154,13 @@ public final class RequestBatcher {
   }
 
   /** Waits for the answer, or until the budget runs out. */
-  public static <Q, A> A ask(Carrier<Q, A> carrier, Q request, Budget budget) {
-    return current().travel(carrier, request, budget);
+  public static <Q, A> A ask(Carrier<Q, A> carrier, Q request, Resources resources) {
+    return current().travel(carrier, request, resources);
   }
 
   @SuppressWarnings("unchecked") // A load is filed under its own carrier.
-  private <Q, A> A travel(Carrier<Q, A> carrier, Q request, Budget budget) {
-    budget.check();
+  private <Q, A> A travel(Carrier<Q, A> carrier, Q request, Resources resources) {
+    resources.checkLimits();
     Load<Q, A> load;
     int seat;
     synchronized (this) {
@@ -177,7 +172,7 @@ public final class RequestBatcher {
     }
     try {
       while (!load.answers.isDone()) {
-        budget.check();
+        resources.checkLimits();
         load.answers
             .handle((found, failure) -> true)
             .completeOnTimeout(false, POLL_MILLISECONDS, TimeUnit.MILLISECONDS)

@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
  * Numbered tasks that the calling thread and helpers from the common pool claim one by one. The
  * caller waits only for tasks that were begun, so a busy pool slows a run but never blocks it.
  */
-public final class SharedTasks implements Runnable {
+final class SharedTasks implements Runnable {
   private final int count;
   private final IntConsumer task;
   private final AtomicInteger next = new AtomicInteger();
   private final CountDownLatch unfinished;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-  public SharedTasks(int count, IntConsumer task) {
+  SharedTasks(int count, IntConsumer task) {
     this.count = count;
     this.task = task;
     this.unfinished = new CountDownLatch(count);
   }
 
-  public void runOn(int threads) {
+  void runOn(int threads) {
     for (int helper = 1; helper < threads; helper++) {
       ForkJoinPool.commonPool().execute(this);
     }

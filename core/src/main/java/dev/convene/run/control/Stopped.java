@@ -1,17 +1,24 @@
 package dev.convene.run.control;
 
-/** Unwinds a computation that ran out of time or was cancelled. It never reaches the caller. */
+/** Unwinds a computation that met a limit. It never reaches the caller. */
 public final class Stopped extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final boolean timedOut;
+  private final Reason reason;
 
-  Stopped(boolean timedOut) {
-    super(timedOut ? "time limit" : "cancelled", null, false, false);
-    this.timedOut = timedOut;
+  /** Which limit it was. */
+  public enum Reason {
+    ITERATIONS,
+    TIME,
+    CANCELLED
   }
 
-  public boolean timedOut() {
-    return timedOut;
+  public Stopped(Reason reason) {
+    super(reason.name(), null, false, false);
+    this.reason = reason;
+  }
+
+  public Reason reason() {
+    return reason;
   }
 }

@@ -5,7 +5,7 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
 import dev.convene.exact.algebra.Exact;
-import dev.convene.exact.algebra.SparseSystems;
+import dev.convene.exact.systems.SparseSystems;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;

@@ -3,7 +3,7 @@ package dev.convene.sets.combined;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
-import dev.convene.exact.algebra.LinearSystems;
+import dev.convene.exact.systems.LinearSystems;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;

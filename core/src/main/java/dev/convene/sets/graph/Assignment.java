@@ -1,7 +1,7 @@
 package dev.convene.sets.graph;
 
 import dev.convene.linalg.Vectors;
-import dev.convene.run.control.Budget;
+import dev.convene.run.Resources;
 import java.util.Arrays;
 
 /**
@@ -19,7 +19,7 @@ final class Assignment {
   private final int order;
   private final int[] rowOf;
 
-  Assignment(double[] costs, int order, Budget budget) {
+  Assignment(double[] costs, int order, Resources resources) {
     this.costs = costs;
     this.order = order;
     this.columnOf = new int[order];
@@ -28,7 +28,7 @@ final class Assignment {
     reduceColumns();
     for (int row = 0; row < order; row++) {
       if (columnOf[row] < 0) {
-        budget.check();
+        resources.checkLimits();
         augment(row);
       }
     }

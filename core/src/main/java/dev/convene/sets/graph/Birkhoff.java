@@ -70,20 +70,19 @@ public final class Birkhoff implements Polytope, ConvexBody {
   @Override
   public Optional<Oracle> oracle(Resources resources) {
     return Optional.of(
-        direction -> permutation(new Assignment(direction, order, resources.budget()).columnOf));
+        direction -> permutation(new Assignment(direction, order, resources).columnOf));
   }
 
   @Override
   public Atom vertex(RationalVector direction, Resources resources) {
-    int[] columnOf =
-        new Assignment(Rounding.direction(direction), order, resources.budget()).columnOf;
-    ExactAssignment.improve(columnOf, direction, resources.budget());
+    int[] columnOf = new Assignment(Rounding.direction(direction), order, resources).columnOf;
+    ExactAssignment.improve(columnOf, direction, resources);
     return permutation(columnOf);
   }
 
   @Override
   public Projector newProjector(Resources resources) {
-    return new DoublyStochasticProjector(order, resources.budget());
+    return new DoublyStochasticProjector(order, resources);
   }
 
   /**
@@ -92,8 +91,7 @@ public final class Birkhoff implements Polytope, ConvexBody {
    */
   @Override
   public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
-    double[] estimate =
-        new Assignment(Rounding.direction(normal), order, resources.budget()).potentials;
+    double[] estimate = new Assignment(Rounding.direction(normal), order, resources).potentials;
     RationalVector potentials =
         Exact.onGrid(estimate).multiply(Rational.ONE.divide(Rounding.normalizer(normal)));
     return Optional.of(

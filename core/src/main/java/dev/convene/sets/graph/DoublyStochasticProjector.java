@@ -2,7 +2,7 @@ package dev.convene.sets.graph;
 
 import dev.convene.linalg.Thresholds;
 import dev.convene.linalg.Vectors;
-import dev.convene.run.control.Budget;
+import dev.convene.run.Resources;
 import dev.convene.spi.Projector;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -15,14 +15,14 @@ final class DoublyStochasticProjector implements Projector {
   private static final int MOST_STEPS = 500;
 
   private final int order;
-  private final Budget budget;
+  private final Resources resources;
 
   /** Those of the rows, then those of the columns. */
   private double[] shifts = new double[0];
 
-  DoublyStochasticProjector(int order, Budget budget) {
+  DoublyStochasticProjector(int order, Resources resources) {
     this.order = order;
-    this.budget = budget;
+    this.resources = resources;
   }
 
   @Override
@@ -35,7 +35,7 @@ final class DoublyStochasticProjector implements Projector {
     }
     double noise = 4 * Vectors.EPSILON * scale * Math.sqrt(order);
     for (int step = 0; step < MOST_STEPS && Vectors.largestMagnitude(excess) > noise; step++) {
-      budget.check();
+      resources.checkLimits();
       double before = Vectors.norm(excess);
       double[] direction = newtonDirection(point, excess, scale);
       double[] next = excess(point, Vectors.plus(shifts, direction));

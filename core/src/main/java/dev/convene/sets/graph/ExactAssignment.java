@@ -1,7 +1,7 @@
 package dev.convene.sets.graph;
 
 import dev.convene.exact.RationalVector;
-import dev.convene.run.control.Budget;
+import dev.convene.run.Resources;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -10,12 +10,12 @@ final class ExactAssignment {
   private ExactAssignment() {}
 
   /** Changes {@code columnOf} in place. */
-  static void improve(int[] columnOf, RationalVector costs, Budget budget) {
+  static void improve(int[] columnOf, RationalVector costs, Resources resources) {
     int order = columnOf.length;
     int[] taker = new int[order];
-    for (int start = onNegativeCycle(columnOf, costs, taker, budget);
+    for (int start = onNegativeCycle(columnOf, costs, taker, resources);
         start >= 0;
-        start = onNegativeCycle(columnOf, costs, taker, budget)) {
+        start = onNegativeCycle(columnOf, costs, taker, resources)) {
       int[] before = columnOf.clone();
       int row = start;
       do {
@@ -27,7 +27,7 @@ final class ExactAssignment {
 
   /** Bellman and Ford's search, where an arc means that one row takes another's column. */
   private static int onNegativeCycle(
-      int[] columnOf, RationalVector costs, int[] taker, Budget budget) {
+      int[] columnOf, RationalVector costs, int[] taker, Resources resources) {
     int order = columnOf.length;
     BigInteger[] distances = new BigInteger[order];
     Arrays.fill(distances, BigInteger.ZERO);
@@ -35,7 +35,7 @@ final class ExactAssignment {
     for (int round = 0; round <= order && changed >= 0; round++) {
       changed = -1;
       for (int row = 0; row < order; row++) {
-        budget.check();
+        resources.checkLimits();
         BigInteger base = distances[row].subtract(costs.numerator(row * order + columnOf[row]));
         for (int other = 0; other < order; other++) {
           BigInteger distance = base.add(costs.numerator(row * order + columnOf[other]));

@@ -1,6 +1,6 @@
 package dev.convene.sets.graph;
 
-import dev.convene.run.control.Budget;
+import dev.convene.run.Resources;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ final class ExactMatching {
 
   private final int[] ends;
   private final BigInteger[] costs;
-  private final Budget budget;
+  private final Resources resources;
   private final Blossom[] leaves;
   private final Blossom[] outermost;
 
@@ -52,11 +52,11 @@ final class ExactMatching {
     }
   }
 
-  ExactMatching(int nodes, int[] ends, BigInteger[] costs, Budget budget) {
+  ExactMatching(int nodes, int[] ends, BigInteger[] costs, Resources resources) {
     this.ends = ends;
     // Doubled costs and even starts keep every slack within a tree even, so halves stay whole.
     this.costs = Stream.of(costs).map(cost -> cost.shiftLeft(1)).toArray(BigInteger[]::new);
-    this.budget = budget;
+    this.resources = resources;
     this.leaves = new Blossom[nodes];
     this.potentials = new BigInteger[nodes];
     Arrays.fill(potentials, Stream.of(costs).reduce(BigInteger.ZERO, BigInteger::min));
@@ -94,7 +94,7 @@ final class ExactMatching {
     Stream.of(outermost).forEach(blossom -> blossom.label = 0);
     root.label = EVEN;
     while (true) {
-      budget.check();
+      resources.checkLimits();
       int arc = tightestArc();
       Blossom spent =
           Stream.of(outermost)

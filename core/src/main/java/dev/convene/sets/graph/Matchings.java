@@ -3,7 +3,7 @@ package dev.convene.sets.graph;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.run.control.Budget;
+import dev.convene.run.control.RunResources;
 import dev.convene.sets.basic.EmptySet;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
@@ -55,7 +55,7 @@ public final class Matchings extends EdgePolytope {
     boolean some =
         !perfect
             || matchings
-                .cheapest(RationalVector.zero(pairs.length), Budget.unlimited())
+                .cheapest(RationalVector.zero(pairs.length), RunResources.unlimited(0))
                 .isPresent();
     return some ? matchings : new EmptySet(pairs.length, "the graph has no perfect matching");
   }
@@ -65,17 +65,17 @@ public final class Matchings extends EdgePolytope {
     return edge < 2 * dimension() ? edge % dimension() : -1;
   }
 
-  private Optional<int[]> cheapest(RationalVector costs, Budget budget) {
+  private Optional<int[]> cheapest(RationalVector costs, Resources resources) {
     BigInteger[] prices = new BigInteger[ends.length / 2];
     Arrays.setAll(
         prices, edge -> coordinate(edge) < 0 ? BigInteger.ZERO : costs.numerator(coordinate(edge)));
-    return new ExactMatching(nodes, ends, prices, budget).solve();
+    return new ExactMatching(nodes, ends, prices, resources).solve();
   }
 
   @Override
   public Atom vertex(RationalVector direction, Resources resources) {
     return edges.subset(
-        IntStream.of(cheapest(direction, resources.budget()).orElseThrow())
+        IntStream.of(cheapest(direction, resources).orElseThrow())
             .filter(edge -> edge < dimension()));
   }
 

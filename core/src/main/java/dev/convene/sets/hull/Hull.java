@@ -8,7 +8,6 @@ import dev.convene.sets.Polytope;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.table.PointTable;
-import dev.convene.table.Scores;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.Refutation;

@@ -1,13 +1,12 @@
 package dev.convene.sets.hull;
 
 import dev.convene.exact.RationalVector;
+import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Selection;
 import dev.convene.run.Resources;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.table.PointTable;
-import dev.convene.table.Scores;
-import dev.convene.table.WorkingSet;
 import dev.convene.verify.LowerBound;
 import java.util.Arrays;
 import java.util.Optional;
@@ -49,7 +48,7 @@ final class HullOracle implements Oracle {
     this.reserveSize = Math.min(table.rows() / RESERVE_SHARE, (int) (15 * Math.sqrt(table.rows())));
     this.holdsAll = table.rows() <= BATCHES * batch;
     this.working =
-        new WorkingSet(table, Math.min(table.rows(), BATCHES * batch), resources.kernels());
+        new WorkingSet(table, Math.min(table.rows(), BATCHES * batch), Kernels.of(resources));
     working.add(Selection.evenly(table.rows(), holdsAll ? table.rows() : batch), new double[0]);
   }
 

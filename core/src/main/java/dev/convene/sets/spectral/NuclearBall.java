@@ -4,6 +4,7 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.algebra.Semidefinite;
+import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Lanczos;
 import dev.convene.linalg.Svd;
 import dev.convene.linalg.Thresholds;
@@ -67,8 +68,7 @@ public final class NuclearBall implements ConvexBody {
 
   private double[] minusGramTimes(double[] matrix, double[] vector, Resources resources) {
     double[] product = new double[columns];
-    resources
-        .kernels()
+    Kernels.of(resources)
         .subtractRows(Symmetric.times(matrix, rows, vector, resources), matrix, rows, product);
     return product;
   }

@@ -85,7 +85,7 @@ public final class SemidefiniteCone implements SelfDualCone {
       if (block.order() == 1) {
         nearest[block.offset()] = Math.max(0, point[block.offset()]);
       } else {
-        resources.budget().check();
+        resources.checkLimits();
         Eigen eigen =
             new Eigen(
                 Arrays.copyOfRange(point, block.offset(), block.offset() + block.cells()),

@@ -8,6 +8,7 @@ import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.exact.algebra.Semidefinite;
 import dev.convene.linalg.Eigen;
+import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Lanczos;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
@@ -80,7 +81,7 @@ final class Symmetric {
 
   static double[] times(double[] matrix, int rows, double[] vector, Resources resources) {
     double[] product = new double[rows];
-    resources.kernels().dots(matrix, 0, rows, vector, product, 0);
+    Kernels.of(resources).dots(matrix, 0, rows, vector, product, 0);
     return product;
   }
 

@@ -1,6 +1,7 @@
 package dev.convene.solve.correlation;
 
 import dev.convene.exact.algebra.Semidefinite;
+import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Lbfgs;
 import dev.convene.linalg.PositivePart;
 import dev.convene.linalg.Vectors;
@@ -73,7 +74,7 @@ final class CorrelationDual {
     }
     PositivePart part =
         new PositivePart(
-            shifted, resources.kernels(), resources::inParallel, resources.budget()::check);
+            shifted, Kernels.of(resources), resources::inParallel, resources::checkLimits);
     positive = part;
     return ofGiven((k, i, j) -> multiplicity[k] * (part.entry(i, j) - wanted[k]));
   }

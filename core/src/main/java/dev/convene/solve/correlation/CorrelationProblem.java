@@ -7,7 +7,6 @@ import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.integer.Euclid;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.basic.Box;
 import dev.convene.sets.combined.Homothety;
 import dev.convene.sets.spectral.SemidefiniteCone;
@@ -75,12 +74,12 @@ public final class CorrelationProblem {
     }
     SetDefinition cone = new SemidefiniteCone(new int[] {order});
     return List.of(
-        new NamedSet(new Box(List.of(entries)), "fixed-entries"),
-        new NamedSet(
+        ConvexSet.of("fixed-entries", new Box(List.of(entries))),
+        ConvexSet.of(
+            "psd",
             leastEigenvalue.signum() == 0
                 ? cone
-                : Homothety.of(cone, Rational.ONE, Exact.identity(order, leastEigenvalue)),
-            "psd"));
+                : Homothety.of(cone, Rational.ONE, Exact.identity(order, leastEigenvalue))));
   }
 
   /** Overwrites the given entries of a matrix, and returns it. */

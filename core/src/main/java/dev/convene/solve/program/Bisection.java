@@ -11,7 +11,6 @@ import dev.convene.exact.SparseVector;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.linear.Slabs;
 import dev.convene.solve.Search;
 import dev.convene.solve.Stage;
@@ -89,7 +88,7 @@ final class Bisection {
       problem
           .definition(set)
           .recessionCone()
-          .ifPresent(cone -> cones.add(new NamedSet(cone, "recession cone")));
+          .ifPresent(cone -> cones.add(ConvexSet.of("recession cone", cone)));
     }
     if (cones.size() < problem.count() || objective.isZero()) {
       return false;

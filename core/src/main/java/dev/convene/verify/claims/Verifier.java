@@ -7,7 +7,6 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.run.Resources;
-import dev.convene.run.control.RequestBatcher;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.NamedSet;
 import dev.convene.spi.SetDefinition;
@@ -99,7 +98,7 @@ public final class Verifier {
   }
 
   private void forEachSet(IntConsumer check) {
-    RequestBatcher.each(sets.size(), NamedSet.areRemote(sets), check);
+    NamedSet.forEach(sets, check);
   }
 
   private void checkHalfSpaces(Separation separation) {
@@ -165,7 +164,7 @@ public final class Verifier {
           sets,
           set,
           () -> {
-            check.accept(NamedSet.definitionOf(sets.get(set)));
+            check.accept(sets.get(set).definition());
             return true;
           });
     } catch (Refutation refuted) {

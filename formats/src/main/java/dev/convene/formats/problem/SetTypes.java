@@ -11,7 +11,6 @@ import dev.convene.formats.json.Node;
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.Suggestion;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
 import dev.convene.sets.hull.Hull;
 import dev.convene.table.PointTable;
@@ -170,7 +169,7 @@ final class SetTypes {
   private static ConvexSet hull(Fields fields) {
     return fields.has("rays")
         ? Sets.hull(fields.rows("points"), fields.rows("rays"))
-        : new NamedSet(new Hull(fields.table("points")), "hull");
+        : ConvexSet.of("hull", new Hull(fields.table("points")));
   }
 
   private static ConvexSet ball(Fields fields) {

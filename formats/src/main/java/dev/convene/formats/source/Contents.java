@@ -2,7 +2,6 @@ package dev.convene.formats.source;
 
 import dev.convene.LinearObjective;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import dev.convene.sets.hull.Hull;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,6 @@ import java.util.Optional;
 public record Contents(List<ConvexSet> sets, Optional<LinearObjective> objective, Labels labels) {
   public static Contents of(Points points, String name) {
     return new Contents(
-        List.of(new NamedSet(new Hull(points.table()), name)), Optional.empty(), points.labels());
+        List.of(ConvexSet.of(name, new Hull(points.table()))), Optional.empty(), points.labels());
   }
 }

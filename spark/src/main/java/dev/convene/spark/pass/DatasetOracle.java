@@ -1,15 +1,16 @@
 package dev.convene.spark.pass;
 
 import dev.convene.exact.RationalVector;
+import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Selection;
 import dev.convene.run.Resources;
 import dev.convene.run.control.RequestBatcher;
+import dev.convene.sets.hull.WorkingSet;
 import dev.convene.spark.load.KeyedPoint;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.table.PointTable;
 import dev.convene.table.TableBuilder;
-import dev.convene.table.WorkingSet;
 import dev.convene.verify.LowerBound;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -60,7 +61,7 @@ final class DatasetOracle implements Oracle {
     rows.forEach(row -> builder.add(hull.scaled(row.values)));
     PointTable table = builder.build(PointTable.ExactRows.BINARY);
     int batch = Math.min(rows.size(), 2 * hull.dimension() + 32);
-    WorkingSet working = new WorkingSet(table, 3 * batch, resources.kernels());
+    WorkingSet working = new WorkingSet(table, 3 * batch, Kernels.of(resources));
     working.add(IntStream.range(0, batch).toArray(), ranked);
     return new Held(rows, table, working, batch);
   }

@@ -30,7 +30,7 @@ public final class Passes {
   }
 
   Best ask(Scan scan, Resources resources) {
-    return RequestBatcher.ask(carrier, scan, resources.budget());
+    return RequestBatcher.ask(carrier, scan, resources);
   }
 
   /** The job runs on a thread of its own, so that those who wait can give up, and cancel it. */

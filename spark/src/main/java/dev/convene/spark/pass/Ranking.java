@@ -7,8 +7,8 @@ import dev.convene.spark.load.Best;
 import dev.convene.spark.load.ExactForm;
 import dev.convene.spark.load.Group;
 import dev.convene.spark.load.KeyedPoint;
-import dev.convene.table.ScanErrorBound;
 import dev.convene.verify.LowerBound;
+import dev.convene.verify.sets.ScanErrorBound;
 import java.util.List;
 import java.util.Optional;
 

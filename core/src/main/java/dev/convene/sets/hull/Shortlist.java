@@ -1,7 +1,9 @@
-package dev.convene.table;
+package dev.convene.sets.hull;
 
 import dev.convene.linalg.Selection;
 import dev.convene.linalg.Vectors;
+import dev.convene.run.Resources;
+import dev.convene.table.PointTable;
 import java.util.Arrays;
 
 /**
@@ -43,7 +45,21 @@ public final class Shortlist {
     }
   }
 
-  static Shortlist join(Shortlist[] parts) {
+  /** One pass: the rows whose product with the direction is not above the limit. */
+  static Shortlist of(PointTable table, double[] direction, double limit, Resources resources) {
+    Shortlist[] parts = new Shortlist[table.taskCount()];
+    table.scan(
+        direction,
+        resources,
+        task -> {
+          Shortlist part = new Shortlist();
+          parts[task] = part;
+          return (firstRow, scores, count) -> part.offer(firstRow, scores, count, limit);
+        });
+    return join(parts);
+  }
+
+  private static Shortlist join(Shortlist[] parts) {
     if (parts.length == 1) {
       return parts[0];
     }

@@ -1,8 +1,9 @@
-package dev.convene.exact.algebra;
+package dev.convene.exact.systems;
 
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.integer.BigIntegers;
 import dev.convene.exact.integer.Euclid;
+import dev.convene.linalg.Kernels;
 import dev.convene.run.Resources;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ final class Expansions {
 
   private BigInteger lackingFactor(
       int index, BigInteger denominator, BigInteger fullModulus, int bits) {
-    resources.budget().check();
+    resources.checkLimits();
     int[] digits = new int[length];
     Arrays.setAll(digits, k -> (int) blocks.get(k / blockRows)[k % blockRows * size + index]);
     return Euclid.denominator(
@@ -107,7 +108,7 @@ final class Expansions {
     double[] weights = new double[blockRows];
     double[] part = new double[size];
     for (int k = 0; k < count; k++) {
-      resources.budget().check();
+      resources.checkLimits();
       System.arraycopy(carried, 0, sums, 0, size);
       Arrays.fill(carried, 0);
       for (int first = 0; first <= k; first += blockRows) {
@@ -116,7 +117,7 @@ final class Expansions {
           weights[row] = -factorDigits[k - first - row];
         }
         Arrays.fill(part, 0);
-        resources.kernels().subtractRows(weights, blocks.get(first / blockRows), rows, part);
+        Kernels.of(resources).subtractRows(weights, blocks.get(first / blockRows), rows, part);
         gather(part, sums, carried);
       }
       for (int i = 0; i < size; i++) {
@@ -127,7 +128,7 @@ final class Expansions {
     resources.inParallel(
         size,
         i -> {
-          resources.budget().check();
+          resources.checkLimits();
           products[i] = value(digits[i], 0, count);
         });
     return products;

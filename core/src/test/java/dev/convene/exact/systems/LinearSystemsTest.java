@@ -1,10 +1,11 @@
-package dev.convene.exact.algebra;
+package dev.convene.exact.systems;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.run.Resources;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.run.control.RunResources;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class LinearSystemsTest {
-  private static final Resources RESOURCES = Resources.unlimited(1_000_000);
+  private static final RunResources RESOURCES = RunResources.unlimited(1_000_000);
 
   private static RationalVector random(int size, int bits, Random random) {
     BigInteger[] numerators = new BigInteger[size];

@@ -1,4 +1,4 @@
-package dev.convene.table;
+package dev.convene.verify.sets;
 
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
@@ -15,10 +15,15 @@ public final class ScanErrorBound {
   private final Rational scale;
   private final double error;
 
-  ScanErrorBound(double[] direction, Rational scale, IntToDoubleFunction magnitude) {
+  private ScanErrorBound(double[] direction, Rational scale, IntToDoubleFunction magnitude) {
     this.direction = direction;
     this.scale = scale;
     this.error = errorBound(direction, magnitude);
+  }
+
+  /** For a function that is exactly these doubles, which it takes over. */
+  public static ScanErrorBound of(double[] direction, IntToDoubleFunction magnitude) {
+    return new ScanErrorBound(direction, Rational.ONE, magnitude);
   }
 
   /** For rows whose columns have at most these absolute values. */

@@ -1,4 +1,4 @@
-package dev.convene.exact.algebra;
+package dev.convene.exact.systems;
 
 import dev.convene.exact.RationalVector;
 import dev.convene.run.Resources;
@@ -51,7 +51,7 @@ public final class LinearSystems {
     resources.inParallel(
         count,
         i -> {
-          resources.budget().check();
+          resources.checkLimits();
           for (int j = 0; j <= i; j++) {
             gram[i][j] = numeratorProduct(columns.get(i), columns.get(j));
             gram[j][i] = gram[i][j];

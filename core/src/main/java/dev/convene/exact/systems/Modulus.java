@@ -1,4 +1,4 @@
-package dev.convene.exact.algebra;
+package dev.convene.exact.systems;
 
 import java.math.BigInteger;
 

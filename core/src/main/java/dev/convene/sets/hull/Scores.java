@@ -1,10 +1,12 @@
-package dev.convene.table;
+package dev.convene.sets.hull;
 
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.linalg.Selection;
 import dev.convene.run.Resources;
+import dev.convene.table.PointTable;
+import dev.convene.verify.sets.ScanErrorBound;
 import java.math.BigInteger;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -36,7 +38,7 @@ public final class Scores {
     this.normal = normal;
     this.resources = resources;
     this.rounded = rounded;
-    this.lowest = table.rowsUpTo(rounded.direction(), limit, resources);
+    this.lowest = Shortlist.of(table, rounded.direction(), limit, resources);
   }
 
   /** Makes one pass over the table. */
@@ -48,7 +50,7 @@ public final class Scores {
   /** Makes one pass, and keeps about this many of the lowest rows. Takes over the direction. */
   public static Scores keeping(
       int wanted, PointTable table, double[] direction, Resources resources) {
-    ScanErrorBound rounded = new ScanErrorBound(direction, Rational.ONE, table::magnitude);
+    ScanErrorBound rounded = ScanErrorBound.of(direction, table::magnitude);
     return new Scores(
         table,
         () -> RationalVector.exactly(direction),
@@ -127,7 +129,7 @@ public final class Scores {
     int best = rows[0];
     Rational least = integral.dot(table.exactRow(best));
     for (int i = 1; i < rows.length; i++) {
-      resources.budget().check();
+      resources.checkLimits();
       Rational value = integral.dot(table.exactRow(rows[i]));
       if (value.compareTo(least) < 0) {
         best = rows[i];

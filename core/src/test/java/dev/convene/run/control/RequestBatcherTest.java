@@ -1,18 +1,16 @@
-package dev.convene.run;
+package dev.convene.run.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.convene.run.control.Budget;
-import dev.convene.run.control.RequestBatcher;
-import dev.convene.run.control.Stopped;
+import dev.convene.linalg.Kernels;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
-class ConvoyTest {
+class RequestBatcherTest {
   private final List<Integer> loads = new CopyOnWriteArrayList<>();
   private final RequestBatcher.Carrier<Integer, Integer> doubler =
       requests -> {
@@ -28,12 +26,11 @@ class ConvoyTest {
         5,
         question -> {
           for (int round = 0; round <= question; round++) {
-            RequestBatcher.each(
+            RequestBatcher.together(
                 2,
-                true,
                 part ->
                     answers[2 * question + part] +=
-                        RequestBatcher.ask(doubler, part + 1, Budget.unlimited()));
+                        RequestBatcher.ask(doubler, part + 1, RunResources.unlimited(0)));
           }
         });
     assertThat(loads).containsExactly(10, 8, 6, 4, 2);
@@ -44,14 +41,13 @@ class ConvoyTest {
   void aMemberThatFailsStrandsNobody() {
     assertThatThrownBy(
             () ->
-                RequestBatcher.each(
+                RequestBatcher.together(
                     3,
-                    true,
                     part -> {
                       if (part == 1) {
                         throw new IllegalStateException("broken");
                       }
-                      RequestBatcher.ask(doubler, part, Budget.unlimited());
+                      RequestBatcher.ask(doubler, part, RunResources.unlimited(0));
                     }))
         .hasMessage("broken");
     assertThat(loads).containsExactly(2);
@@ -62,13 +58,15 @@ class ConvoyTest {
     CompletableFuture<List<Integer>> trip = new CompletableFuture<>();
     AtomicBoolean started = new AtomicBoolean();
     Budget budget = new Budget(Long.MAX_VALUE, started::get);
-    budget.enforce(true);
+    budget.enforce();
     RequestBatcher.Carrier<Integer, Integer> endless =
         requests -> {
           started.set(true);
           return trip;
         };
-    assertThatThrownBy(() -> RequestBatcher.ask(endless, 1, budget)).isInstanceOf(Stopped.class);
+    assertThatThrownBy(
+            () -> RequestBatcher.ask(endless, 1, new RunResources(budget, Kernels.scalar(), 1, 0)))
+        .isInstanceOf(Stopped.class);
     assertThat(trip).isCancelled();
   }
 }

@@ -1,6 +1,7 @@
-package dev.convene.exact.algebra;
+package dev.convene.exact.systems;
 
 import dev.convene.exact.RationalVector;
+import dev.convene.linalg.Kernels;
 import dev.convene.run.Resources;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -77,15 +78,15 @@ final class DixonSolver {
     double[] next = new double[size];
     double[] change = new double[limbs * size];
     for (int step = 0; step < steps; step++) {
-      resources.budget().check();
+      resources.checkLimits();
       for (int i = 0; i < size; i++) {
         lowest[i] = modulus.reduce((double) (residual[i] % modulus.prime));
       }
       Arrays.fill(next, 0);
-      resources.kernels().subtractRows(lowest, negatedInverse, size, next);
+      Kernels.of(resources).subtractRows(lowest, negatedInverse, size, next);
       modulus.reduceAll(next);
       Arrays.fill(change, 0);
-      resources.kernels().subtractRows(next, limbColumns, size, change);
+      Kernels.of(resources).subtractRows(next, limbColumns, size, change);
       for (int at = 0; at < change.length; at++) {
         residual[at] += (long) change[at];
       }

@@ -1,8 +1,9 @@
-package dev.convene.exact.algebra;
+package dev.convene.exact.systems;
 
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
+import dev.convene.exact.algebra.Exact;
 import dev.convene.run.Resources;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ public final class SparseSystems {
 
   private void eliminate() {
     while (!changed.isEmpty()) {
-      resources.budget().check();
+      resources.checkLimits();
       int row = changed.poll();
       int column = done.get(row) ? -1 : cheapPivot(rows.get(row));
       if (column >= 0) {
@@ -192,7 +193,7 @@ public final class SparseSystems {
     Optional<RationalVector> values =
         LinearSystems.solve(columns, Exact.vector(core.length, i -> right[core[i]]), resources);
     for (int j = 0; j < unknowns.length && values.isPresent(); j++) {
-      resources.budget().check();
+      resources.checkLimits();
       solution[unknowns[j]] = values.get().get(j);
     }
     return values.isPresent();
@@ -200,7 +201,7 @@ public final class SparseSystems {
 
   private void substituteBack(Rational[] solution) {
     for (Pivot pivot : pivots) {
-      resources.budget().check();
+      resources.checkLimits();
       Map<Integer, Rational> equation = rows.get(pivot.row());
       List<Map.Entry<Integer, Rational>> known =
           equation.entrySet().stream()

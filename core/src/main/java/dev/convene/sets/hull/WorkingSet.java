@@ -1,8 +1,9 @@
-package dev.convene.table;
+package dev.convene.sets.hull;
 
 import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Selection;
 import dev.convene.linalg.Vectors;
+import dev.convene.table.PointTable;
 import java.util.BitSet;
 
 /**

@@ -1,4 +1,4 @@
-package dev.convene.exact.algebra;
+package dev.convene.exact.systems;
 
 import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Vectors;
@@ -25,14 +25,14 @@ record ModularInverse(List<Integer> rows, List<Integer> columns, List<double[]> 
     List<Integer> columns = new ArrayList<>();
     List<double[]> reduced = new ArrayList<>();
     for (int i = 0; i < matrix.length; i++) {
-      resources.budget().check();
+      resources.checkLimits();
       // The equation, its right-hand side, and how it was combined from the pivot rows.
       double[] row = new double[start + Math.min(width, matrix.length)];
       for (int j = 0; j < width; j++) {
         row[j] = modulus.reduce(matrix[i][j]);
       }
       row[width] = modulus.reduce(target[i]);
-      eliminate(row, reduced, columns, 0, modulus, resources.kernels());
+      eliminate(row, reduced, columns, 0, modulus, Kernels.of(resources));
       int pivot = 0;
       while (pivot <= width && row[pivot] == 0) {
         pivot++;
@@ -50,8 +50,8 @@ record ModularInverse(List<Integer> rows, List<Integer> columns, List<double[]> 
       }
     }
     for (int t = reduced.size() - 1; t >= 0; t--) {
-      resources.budget().check();
-      eliminate(reduced.get(t), reduced, columns, t + 1, modulus, resources.kernels());
+      resources.checkLimits();
+      eliminate(reduced.get(t), reduced, columns, t + 1, modulus, Kernels.of(resources));
     }
     reduced.replaceAll(row -> Arrays.copyOfRange(row, start, start + rows.size()));
     return Optional.of(new ModularInverse(rows, columns, reduced));
