@@ -32,12 +32,12 @@ public final class MatrixSets {
 
   /** The symmetric positive semidefinite matrices with this trace. */
   public static ConvexSet spectrahedron(int size, Rational trace) {
-    return Sets.sized(Fantope.spectrahedron(size, false), trace, "trace", "spectrahedron");
+    return Sets.sized(Fantope.ofRank(size, 1), trace, "trace", "spectrahedron");
   }
 
   /** The symmetric positive semidefinite matrices with at most this trace. */
   public static ConvexSet solidSpectrahedron(int size, Rational trace) {
-    return Sets.sized(Fantope.spectrahedron(size, true), trace, "trace", "spectrahedron");
+    return Sets.sized(Fantope.solidSpectrahedron(size), trace, "trace", "spectrahedron");
   }
 
   /** The hull of the orthogonal projectors of this rank. */
@@ -92,11 +92,11 @@ public final class MatrixSets {
 
   /** The matrices whose row sums lie in their ranges. */
   public static ConvexSet rowSums(int rows, int columns, List<Interval> ranges) {
-    return ConvexSet.of("row-sums", Slabs.sums(rows, columns, true, ranges));
+    return ConvexSet.of("row-sums", Slabs.rowSums(rows, columns, ranges));
   }
 
   /** The matrices whose column sums lie in their ranges. */
   public static ConvexSet columnSums(int rows, int columns, List<Interval> ranges) {
-    return ConvexSet.of("column-sums", Slabs.sums(rows, columns, false, ranges));
+    return ConvexSet.of("column-sums", Slabs.columnSums(rows, columns, ranges));
   }
 }

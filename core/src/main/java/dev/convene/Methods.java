@@ -13,7 +13,7 @@ import dev.convene.algorithm.frankwolfe.Variant;
 import dev.convene.algorithm.projection.AlternatingProjections;
 import dev.convene.algorithm.projection.AveragedProjections;
 import dev.convene.algorithm.projection.DouglasRachford;
-import dev.convene.algorithm.projection.Dykstra;
+import dev.convene.algorithm.projection.SeparatingDykstra;
 import dev.convene.linalg.Vectors;
 import dev.convene.sets.Require;
 import dev.convene.solve.Stage;
@@ -55,20 +55,22 @@ final class Methods {
                   new AlternatingProjections(
                       sets, start, SweepOrder.valueOf(values.order.name()), values.relaxation);
           case AVERAGED -> sets -> new AveragedProjections(sets, start, values.relaxation);
-          case DYKSTRA -> sets -> new Dykstra(sets, start, true);
+          case DYKSTRA -> sets -> new SeparatingDykstra(sets, start);
           case DOUGLAS_RACHFORD -> sets -> new DouglasRachford(sets, start);
           case ALM, ALM_BPCG ->
               sets ->
                   new AlternatingLinearMinimization(
-                      sets, recipe(options, sets.count(), StepLength.Rule.SHORT), direction);
+                      sets, settings(options, sets.count(), StepLength.Rule.SHORT), direction);
           case ALM_ADAPTIVE ->
               sets ->
                   new AdaptiveAlternatingLinearMinimization(
-                      sets, recipe(options, sets.count(), StepLength.Rule.SHORT), direction);
+                      sets, settings(options, sets.count(), StepLength.Rule.SHORT), direction);
           default ->
               sets ->
                   new ProductFrankWolfe(
-                      sets, recipe(options, sets.count(), StepLength.Rule.LINE_SEARCH), direction);
+                      sets,
+                      settings(options, sets.count(), StepLength.Rule.LINE_SEARCH),
+                      direction);
         };
     return Optional.of(new Stage(method.toString(), step));
   }
@@ -81,7 +83,7 @@ final class Methods {
     return direction;
   }
 
-  static FrankWolfeSettings recipe(Options options, int sets, StepLength.Rule usual) {
+  static FrankWolfeSettings settings(Options options, int sets, StepLength.Rule usual) {
     Options.Values values = options.values();
     Method method = values.method;
     Require.that(GRADIENT.contains(method), method + " is not a conditional gradient method");

@@ -60,10 +60,10 @@ final class Optimizations {
     Run run = new Run(sets, options, Bounds::new);
     Method method =
         options.values().method == Method.AUTO ? Method.ALM_BPCG : options.values().method;
-    FrankWolfeSettings recipe =
-        Methods.recipe(options.withMethod(method), sets.size(), StepLength.Rule.LINE_SEARCH);
+    FrankWolfeSettings settings =
+        Methods.settings(options.withMethod(method), sets.size(), StepLength.Rule.LINE_SEARCH);
     Require.that(
-        !recipe.corrections(),
+        !settings.corrections(),
         "quadratic corrections are for distances, not for any smooth function");
     double[] direction =
         Methods.startDirection(options, sets.stream().mapToInt(ConvexSet::dimension).sum());
@@ -73,7 +73,7 @@ final class Optimizations {
             new CheckedFunction(function),
             run.goal(StoppingCriterion.Kind.VERDICT),
             run.loop);
-    run.completes(() -> minimizer.overProduct(recipe, direction));
+    run.completes(() -> minimizer.overProduct(settings, direction));
     return smooth(minimizer, run, method.toString());
   }
 

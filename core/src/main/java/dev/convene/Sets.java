@@ -107,12 +107,12 @@ public final class Sets {
   }
 
   public static ConvexSet simplex(int dimension, Rational sum) {
-    return sized(new Simplex(dimension, false), sum, "sum", "simplex");
+    return sized(Simplex.of(dimension), sum, "sum", "simplex");
   }
 
   /** {@code x >= 0} whose coordinates add up to at most {@code sum}. */
   public static ConvexSet solidSimplex(int dimension, Rational sum) {
-    return sized(new Simplex(dimension, true), sum, "sum", "simplex");
+    return sized(Simplex.solid(dimension), sum, "sum", "simplex");
   }
 
   /** The Euclidean ball. */
@@ -197,7 +197,7 @@ public final class Sets {
 
   /** The hull of all orderings of the values. */
   public static ConvexSet permutahedron(RationalVector values) {
-    return ConvexSet.of("permutahedron", new Permutahedron(values, false));
+    return ConvexSet.of("permutahedron", Permutahedron.of(values));
   }
 
   /** {@code |x| <= t}, where {@code t} is the last coordinate and {@code x} the others. */

@@ -144,7 +144,7 @@ class ProjectionNotesTest {
             LinearSets.halfspace(new double[] {-1, -1}, -3),
             Sets.box(new double[] {0, 0}, new double[] {5, 1}));
     Dykstra step =
-        new Dykstra(new Problem(sets, RunResources.unlimited(0)), new double[] {-30, 30}, false);
+        new Dykstra(new Problem(sets, RunResources.unlimited(0)), new double[] {-30, 30});
     for (int cycle = 0; cycle < 24; cycle++) {
       step.advance();
       assertThat(step.iterate()).containsExactly(0, 1);

@@ -169,21 +169,21 @@ public final class RationalVector {
   }
 
   public RationalVector add(RationalVector other) {
-    return merge(other, false);
+    return merge(other, 1);
   }
 
   public RationalVector subtract(RationalVector other) {
-    return merge(other, true);
+    return merge(other, -1);
   }
 
-  private RationalVector merge(RationalVector other, boolean subtract) {
+  private RationalVector merge(RationalVector other, int sign) {
     other.requireSize(size());
     BigInteger common = Euclid.lcm(denominator, other.denominator);
     BigInteger[] left = numeratorsOver(common);
     BigInteger[] right = other.numeratorsOver(common);
     BigInteger[] merged = new BigInteger[size()];
     for (int j = 0; j < merged.length; j++) {
-      merged[j] = subtract ? left[j].subtract(right[j]) : left[j].add(right[j]);
+      merged[j] = sign < 0 ? left[j].subtract(right[j]) : left[j].add(right[j]);
     }
     return new RationalVector(merged, common);
   }

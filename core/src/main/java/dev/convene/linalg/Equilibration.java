@@ -1,25 +1,46 @@
 package dev.convene.linalg;
 
+import java.util.function.DoubleBinaryOperator;
+
 /** Powers of two for the rows and columns of a matrix that bring its entries near 1. */
 public final class Equilibration {
+  private static final int GEOMETRIC_ROUNDS = 4;
+
   private final double[] rows;
   private final double[] columns;
 
-  /** A few rounds of geometric means, then the largest entry of each row and column to 1. */
-  public Equilibration(SparseMatrix matrix, boolean byColumn) {
-    SparseMatrix transpose = matrix.transpose();
+  private Equilibration(SparseMatrix matrix) {
     this.rows = Vectors.filled(matrix.rows(), 1);
     this.columns = Vectors.filled(matrix.columns(), 1);
-    for (int round = 0; round < 5; round++) {
-      balance(matrix, rows, columns, round < 4);
-      if (byColumn) {
-        balance(transpose, columns, rows, round < 4);
-      }
+  }
+
+  /** A few rounds of geometric means, then the largest entry of each row and column to 1. */
+  public static Equilibration of(SparseMatrix matrix) {
+    Equilibration factors = new Equilibration(matrix);
+    SparseMatrix transpose = matrix.transpose();
+    for (int round = 0; round <= GEOMETRIC_ROUNDS; round++) {
+      DoubleBinaryOperator typical =
+          round < GEOMETRIC_ROUNDS ? Equilibration::geometricMean : Math::max;
+      balance(matrix, factors.rows, factors.columns, typical);
+      balance(transpose, factors.columns, factors.rows, typical);
     }
+    return factors;
+  }
+
+  /** The largest entry of each row to 1, for coordinates that must all keep one unit. */
+  public static Equilibration ofRows(SparseMatrix matrix) {
+    Equilibration factors = new Equilibration(matrix);
+    balance(matrix, factors.rows, factors.columns, Math::max);
+    return factors;
+  }
+
+  /** An entry that is negligible beside its row must not drag the row's scale along. */
+  private static double geometricMean(double least, double most) {
+    return Math.sqrt(Math.max(least, 1e-12 * most)) * Math.sqrt(most);
   }
 
   private static void balance(
-      SparseMatrix matrix, double[] own, double[] other, boolean geometric) {
+      SparseMatrix matrix, double[] own, double[] other, DoubleBinaryOperator typical) {
     for (int row = 0; row < own.length; row++) {
       double least = Double.POSITIVE_INFINITY;
       double most = 0;
@@ -28,10 +49,8 @@ public final class Equilibration {
         least = Math.min(least, entry);
         most = Math.max(most, entry);
       }
-      // An entry that is negligible beside its row must not drag the row's scale along.
-      double typical =
-          geometric ? Math.sqrt(Math.max(least, 1e-12 * most)) * Math.sqrt(most) : most;
-      own[row] = most == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(typical));
+      own[row] =
+          most == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(typical.applyAsDouble(least, most)));
     }
   }
 

@@ -6,42 +6,48 @@ import java.util.Arrays;
 public final class Thresholds {
   private Thresholds() {}
 
-  /** The nearest non-negative point with this sum, or with at most this sum. */
-  public static double[] ontoSimplex(double[] point, double sum, boolean atMost) {
+  /** The nearest non-negative point whose coordinates add up to at most 1. */
+  public static double[] ontoSolidSimplex(double[] point) {
+    double[] positive = Vectors.map(point, x -> Math.max(0, x));
+    return Vectors.sum(positive) <= 1 ? positive : ontoSimplex(point);
+  }
+
+  /** The nearest non-negative point whose coordinates add up to 1. */
+  public static double[] ontoSimplex(double[] point) {
     double[] sorted = point.clone();
     Arrays.sort(sorted);
     // Measuring from the largest entry keeps the digits of a point that is far away.
     double top = sorted[sorted.length - 1];
     double total = 0;
-    double level = -sum;
+    double level = -1;
     for (int count = 1;
         count <= sorted.length && sorted[sorted.length - count] - top >= level;
         count++) {
       total += sorted[sorted.length - count] - top;
-      level = (total - sum) / count;
+      level = (total - 1) / count;
     }
     double cut = level;
-    return atMost && top + cut <= 0
-        ? Vectors.map(point, x -> Math.max(0, x))
-        : Vectors.map(point, x -> Math.max(0, x - top - cut));
+    return Vectors.map(point, x -> Math.max(0, x - top - cut));
   }
 
-  /**
-   * The nearest point of the hull of all orderings of {@code ascending}; if {@code signed}, of all
-   * their sign changes too, and the values must then not be negative.
-   */
-  public static double[] ontoOrderings(double[] point, double[] ascending, boolean signed) {
-    double[] sizes = signed ? Vectors.map(point, Math::abs) : point;
-    int[] order = Selection.ascending(sizes);
+  /** The nearest point of the hull of all orderings of {@code ascending}. */
+  public static double[] ontoOrderings(double[] point, double[] ascending) {
+    int[] order = Selection.ascending(point);
     double[] excess = new double[order.length];
-    Arrays.setAll(excess, rank -> sizes[order[rank]] - ascending[rank]);
+    Arrays.setAll(excess, rank -> point[order[rank]] - ascending[rank]);
     double[] fitted = increasingFit(excess);
     double[] nearest = new double[order.length];
     for (int rank = 0; rank < order.length; rank++) {
-      int j = order[rank];
-      double kept = ascending[rank] + (excess[rank] - fitted[rank]);
-      nearest[j] = !signed ? kept : fitted[rank] <= 0 ? point[j] : Math.copySign(kept, point[j]);
+      nearest[order[rank]] = ascending[rank] + (excess[rank] - fitted[rank]);
     }
+    return nearest;
+  }
+
+  /** The same for all orderings and changes of sign of values that are not negative. */
+  public static double[] ontoSignedOrderings(double[] point, double[] ascending) {
+    double[] nearest = ontoOrderings(Vectors.map(point, Math::abs), ascending);
+    // No magnitude grows: a coordinate that the unsigned projection would raise stays as it is.
+    Arrays.setAll(nearest, j -> Math.copySign(Math.min(nearest[j], Math.abs(point[j])), point[j]));
     return nearest;
   }
 

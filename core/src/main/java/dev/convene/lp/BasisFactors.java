@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * The sparse LU factors of a simplex basis, with later exchanges in product form.
@@ -153,8 +154,8 @@ final class BasisFactors {
     }
     int row = forcedRow >= 0 ? forcedRow : choosePivot();
     if (row >= 0) {
-      upper.add(new Column(row, work[row], others(row, true), work, 1));
-      int[] below = others(row, false);
+      upper.add(new Column(row, work[row], others(row, other -> basis[other] >= 0), work, 1));
+      int[] below = others(row, other -> basis[other] < 0);
       if (below.length > 0) {
         lower.add(new Column(row, 1, below, work, work[row]));
       }
@@ -173,12 +174,12 @@ final class BasisFactors {
     }
   }
 
-  private int[] others(int pivotRow, boolean pivoted) {
+  private int[] others(int pivotRow, IntPredicate wanted) {
     int[] rows = new int[touchedCount];
     int count = 0;
     for (int k = 0; k < touchedCount; k++) {
       int row = touched[k];
-      if (row != pivotRow && work[row] != 0 && (basis[row] >= 0) == pivoted) {
+      if (row != pivotRow && work[row] != 0 && wanted.test(row)) {
         rows[count++] = row;
       }
     }
@@ -186,7 +187,7 @@ final class BasisFactors {
   }
 
   private int choosePivot() {
-    int[] open = others(-1, false);
+    int[] open = others(-1, row -> basis[row] < 0);
     double largest = 0;
     for (int row : open) {
       largest = Math.max(largest, Math.abs(work[row]));

@@ -4,6 +4,7 @@ import dev.convene.linalg.Equilibration;
 import dev.convene.linalg.SparseMatrix;
 import dev.convene.linalg.Vectors;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Constraints as {@code [A -I] v = 0} with bounds on {@code v}, in doubles of moderate size. */
@@ -26,13 +27,12 @@ public final class ScaledModel {
   public final double size;
 
   public ScaledModel(Constraints constraints) {
-    this(constraints, true);
+    this(constraints, Equilibration::of);
   }
 
-  /** Without {@code byColumn}, all coordinates get the same unit. */
-  public ScaledModel(Constraints constraints, boolean byColumn) {
+  public ScaledModel(Constraints constraints, Function<SparseMatrix, Equilibration> scaling) {
     SparseMatrix matrix = constraints.matrix();
-    Equilibration factors = new Equilibration(matrix, byColumn);
+    Equilibration factors = scaling.apply(matrix);
     this.dimension = constraints.dimension();
     this.rowFactors = factors.rows();
     this.rows = matrix.scaled(rowFactors, factors.columns()).withSlacks();

@@ -17,7 +17,7 @@ public final class PlainAtom extends DenseAtom {
     this(point, exact, false);
   }
 
-  public PlainAtom(double[] vector, Supplier<RationalVector> exact, boolean isRay) {
+  private PlainAtom(double[] vector, Supplier<RationalVector> exact, boolean isRay) {
     super(vector);
     this.exact = exact;
     this.isRay = isRay;
@@ -25,6 +25,11 @@ public final class PlainAtom extends DenseAtom {
 
   public static Atom point(RationalVector point) {
     return new PlainAtom(point.toDoubles(), () -> point);
+  }
+
+  /** Takes over the array. */
+  public static Atom ray(double[] direction, Supplier<RationalVector> exact) {
+    return new PlainAtom(direction, exact, true);
   }
 
   public static Atom ray(RationalVector direction) {

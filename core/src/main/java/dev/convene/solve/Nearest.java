@@ -60,7 +60,7 @@ public final class Nearest implements NearestSoFar {
   /** A limit ends it with an exception. */
   public void run() {
     double[] inside = point;
-    Dykstra step = new Dykstra(problem, rounded, false);
+    Dykstra step = new Dykstra(problem, rounded);
     for (long taken = 1, firstConverged = 0; !goal.isMetBy(lower, upper); taken++) {
       loop.begin();
       step.advance();

@@ -16,8 +16,8 @@ public final class AdaptiveAlternatingLinearMinimization extends SpreadFrankWolf
   private final List<Set<Atom>> seen = new ArrayList<>();
 
   public AdaptiveAlternatingLinearMinimization(
-      Problem problem, FrankWolfeSettings recipe, double[] startDirection) {
-    super(problem, recipe, startDirection);
+      Problem problem, FrankWolfeSettings settings, double[] startDirection) {
+    super(problem, settings, startDirection);
     for (int set = 0; set < problem.count(); set++) {
       seen.add(new LinkedHashSet<>(super.atoms(set)));
     }

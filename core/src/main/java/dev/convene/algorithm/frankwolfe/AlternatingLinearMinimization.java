@@ -15,9 +15,9 @@ public final class AlternatingLinearMinimization extends SpreadFrankWolfe {
   private long nextTest = 1;
 
   public AlternatingLinearMinimization(
-      Problem problem, FrankWolfeSettings recipe, double[] startDirection) {
-    super(problem, recipe, startDirection);
-    this.diameters = DiameterTest.of(problem, recipe);
+      Problem problem, FrankWolfeSettings settings, double[] startDirection) {
+    super(problem, settings, startDirection);
+    this.diameters = DiameterTest.of(problem, settings);
   }
 
   @Override

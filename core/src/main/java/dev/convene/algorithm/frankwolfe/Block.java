@@ -15,11 +15,11 @@ final class Block {
   private double level;
   private double gap = Double.POSITIVE_INFINITY;
 
-  Block(Slice slice, Atom start, Oracle oracle, StepLength length, boolean lazy) {
+  Block(Slice slice, Atom start, Oracle oracle, StepLength length, FrankWolfeSettings settings) {
     this.slice = slice;
     this.oracle = oracle;
     this.length = length;
-    this.lazy = lazy;
+    this.lazy = settings.lazy();
     slice.moveTo(start.toArray(slice.dimension()));
     active.set(start, 1);
   }

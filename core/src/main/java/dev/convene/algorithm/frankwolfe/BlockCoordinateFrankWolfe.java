@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  */
 public final class BlockCoordinateFrankWolfe {
   private final Problem problem;
-  private final FrankWolfeSettings recipe;
+  private final FrankWolfeSettings settings;
   private final List<Integer> offsets = new ArrayList<>(List.of(0));
   private final List<Block> blocks = new ArrayList<>();
   private final List<QuadraticCorrection> corrections = new ArrayList<>();
@@ -33,30 +33,26 @@ public final class BlockCoordinateFrankWolfe {
 
   /** Starts each set at its minimiser of its part of {@code direction}. */
   public BlockCoordinateFrankWolfe(
-      Problem problem, Objective objective, FrankWolfeSettings recipe, double[] direction) {
+      Problem problem, Objective objective, FrankWolfeSettings settings, double[] direction) {
     this.problem = problem;
-    this.recipe = recipe;
+    this.settings = settings;
     this.random = new Random(problem.resources().seed());
     problem.sets().forEach(set -> offsets.add(offsets.get(offsets.size() - 1) + set.dimension()));
     this.point = new double[direction.length];
-    int count = recipe.blockwise() ? problem.count() : 1;
+    int count = settings.blockwise() ? problem.count() : 1;
     for (int i = 0; i < count; i++) {
       int set = i;
       Oracle oracle =
-          recipe.blockwise()
+          settings.blockwise()
               ? gradient -> problem.minimizeCompact(set, gradient)
               : this::minimizeAll;
-      int to = recipe.blockwise() ? offsets.get(set + 1) : point.length;
+      int to = settings.blockwise() ? offsets.get(set + 1) : point.length;
       Atom start = oracle.minimize(Arrays.copyOfRange(direction, offsets.get(set), to));
       StepLength length =
-          new StepLength(recipe.rule(), recipe.schedule() == SweepOrder.FULL ? count : 1);
+          new StepLength(settings.rule(), settings.schedule() == SweepOrder.FULL ? count : 1);
       blocks.add(
           new Block(
-              new Slice(objective, point, offsets.get(set), to),
-              start,
-              oracle,
-              length,
-              recipe.lazy()));
+              new Slice(objective, point, offsets.get(set), to), start, oracle, length, settings));
       corrections.add(new QuadraticCorrection(Kernels.of(problem.resources())));
     }
   }
@@ -78,12 +74,12 @@ public final class BlockCoordinateFrankWolfe {
     double[] before = point.clone();
     Map<Block, double[]> pending = new LinkedHashMap<>();
     try {
-      for (int i : recipe.schedule().sweep(blocks.size(), random)) {
+      for (int i : settings.schedule().sweep(blocks.size(), random)) {
         Block block = blocks.get(i);
-        if (recipe.periods().isEmpty() || sweeps % recipe.periods().get(i) == 0) {
+        if (settings.periods().isEmpty() || sweeps % settings.periods().get(i) == 0) {
           step(i);
         }
-        if (recipe.schedule() == SweepOrder.FULL) {
+        if (settings.schedule() == SweepOrder.FULL) {
           pending.put(block, block.slice.point());
           System.arraycopy(before, 0, point, 0, point.length);
         }
@@ -98,11 +94,11 @@ public final class BlockCoordinateFrankWolfe {
   public double step(int index) {
     Block block = blocks.get(index);
     block.look();
-    recipe.variant().move(block);
-    if (recipe.corrections()) {
+    settings.variant().move(block);
+    if (settings.corrections()) {
       corrections.get(index).applyIfDue(block);
     }
-    if (recipe.variant() == Variant.PLAIN
+    if (settings.variant() == Variant.PLAIN
         && block.active.size()
             > Math.max(1000, Math.min(10_000, 10_000_000 / block.slice.dimension()))) {
       thin(block);
@@ -165,7 +161,7 @@ public final class BlockCoordinateFrankWolfe {
   }
 
   ConvexCombination mixture(int set) {
-    if (recipe.blockwise()) {
+    if (settings.blockwise()) {
       return blocks.get(set).active.mixture();
     }
     ConvexCombination tuples = blocks.get(0).active.mixture();

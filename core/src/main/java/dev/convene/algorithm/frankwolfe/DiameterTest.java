@@ -21,19 +21,19 @@ public record DiameterTest(double constant, int offset) {
   }
 
   /** Present where the corollary applies. */
-  static Optional<DiameterTest> of(Problem problem, FrankWolfeSettings recipe) {
+  static Optional<DiameterTest> of(Problem problem, FrankWolfeSettings settings) {
     boolean asPublished =
-        recipe.variant() == Variant.PLAIN
-            && !recipe.lazy()
-            && recipe.schedule() == SweepOrder.CYCLIC
-            && recipe.periods().isEmpty();
-    if (problem.count() != 2 || !asPublished || recipe.rule() == StepLength.Rule.ADAPTIVE) {
+        settings.variant() == Variant.PLAIN
+            && !settings.lazy()
+            && settings.schedule() == SweepOrder.CYCLIC
+            && settings.periods().isEmpty();
+    if (problem.count() != 2 || !asPublished || settings.rule() == StepLength.Rule.ADAPTIVE) {
       return Optional.empty();
     }
     double first = problem.definition(0).diameter();
     double second = problem.definition(1).diameter();
     return Optional.of(
-        recipe.rule() == StepLength.Rule.AGNOSTIC
+        settings.rule() == StepLength.Rule.AGNOSTIC
             ? agnostic(first, second)
             : shortStep(first, second));
   }

@@ -7,8 +7,8 @@ import dev.convene.algorithm.Problem;
  * Weismantel. All oracles see one gradient, so every call of them is a test of disjointness too.
  */
 public final class ProductFrankWolfe extends SpreadFrankWolfe {
-  public ProductFrankWolfe(Problem problem, FrankWolfeSettings recipe, double[] startDirection) {
-    super(problem, recipe, startDirection);
+  public ProductFrankWolfe(Problem problem, FrankWolfeSettings settings, double[] startDirection) {
+    super(problem, settings, startDirection);
   }
 
   @Override

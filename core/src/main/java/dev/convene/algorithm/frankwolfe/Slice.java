@@ -40,9 +40,13 @@ final class Slice {
         direction);
   }
 
-  /** With {@code together}, a constant that also holds while all the other slices move. */
-  double smoothness(boolean together) {
-    return together ? objective.smoothness(0, whole.length) : objective.smoothness(from, to);
+  double smoothness() {
+    return objective.smoothness(from, to);
+  }
+
+  /** A constant that also holds while all the other slices move. */
+  double jointSmoothness() {
+    return objective.smoothness(0, whole.length);
   }
 
   boolean isQuadratic() {

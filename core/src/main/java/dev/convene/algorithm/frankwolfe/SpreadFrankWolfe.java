@@ -23,14 +23,14 @@ abstract class SpreadFrankWolfe implements Algorithm {
   private double distance;
   private boolean stalled;
 
-  SpreadFrankWolfe(Problem problem, FrankWolfeSettings recipe, double[] startDirection) {
+  SpreadFrankWolfe(Problem problem, FrankWolfeSettings settings, double[] startDirection) {
     this.problem = problem;
     double[] directions =
         Vectors.concatenate(
             Collections.nCopies(problem.count(), startDirection).toArray(new double[0][]));
     this.descent =
         new BlockCoordinateFrankWolfe(
-            problem, new SquaredSpread(problem.count(), problem.dimension()), recipe, directions);
+            problem, new SquaredSpread(problem.count(), problem.dimension()), settings, directions);
     this.distance = Spread.of(points());
   }
 

@@ -37,7 +37,8 @@ public final class StepLength {
       return 0;
     }
     if (rule == Rule.SHORT) {
-      return Math.min(most, descent / (slice.smoothness(movers > 1) * squared));
+      return Math.min(
+          most, descent / ((movers > 1 ? slice.jointSmoothness() : slice.smoothness()) * squared));
     }
     // By convexity, the mean of several descents is a descent.
     return (rule == Rule.ADAPTIVE

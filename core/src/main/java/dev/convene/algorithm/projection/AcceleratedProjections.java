@@ -31,7 +31,10 @@ public final class AcceleratedProjections extends ProjectionAlgorithm {
     }
     double[] next = from.length == 2 ? nearest[1] : Vectors.mean(nearest);
     double[] moved = Vectors.minus(next, point);
-    record(nearest, Arrays.equals(next, ahead) && Arrays.equals(next, point));
+    record(nearest);
+    if (Arrays.equals(next, ahead) && Arrays.equals(next, point)) {
+      stall();
+    }
     run = Vectors.dot(Vectors.unit(Vectors.minus(ahead, next)), moved) > 0 ? 0 : run + 1;
     point = next;
     ahead = Vectors.plusScaled(next, Math.max(0, run - 1.0) / (run + 2), moved);

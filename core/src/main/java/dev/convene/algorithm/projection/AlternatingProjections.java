@@ -53,7 +53,10 @@ public final class AlternatingProjections extends ProjectionAlgorithm {
       }
     }
     sweeps++;
-    record(nearest, cyclic && Arrays.equals(before, point));
+    record(nearest);
+    if (cyclic && Arrays.equals(before, point)) {
+      stall();
+    }
     if (!cyclic && nearest.length == 2) {
       testByProjecting();
     } else {

@@ -20,7 +20,10 @@ public final class AveragedProjections extends ProjectionAlgorithm {
     double[][] from = repeated(point);
     double[][] nearest = projectAll(from);
     point = Vectors.plusScaled(point, relaxation, Vectors.minus(Vectors.mean(nearest), point));
-    record(nearest, Arrays.equals(point, from[0]));
+    record(nearest);
+    if (Arrays.equals(point, from[0])) {
+      stall();
+    }
     test(ProjectionNormals.of(problem, from, nearest));
   }
 }

@@ -37,7 +37,7 @@ public final class DouglasRachford extends ProjectionAlgorithm {
             : projectAll(Vectors.split(reflected, count));
     double[] displacement =
         Vectors.minus(count == 2 ? nearest[1] : Vectors.concatenate(nearest), first);
-    record(nearest, false);
+    record(nearest);
     if (halpern.isRestartDue(Vectors.norm(displacement))) {
       governing =
           halpern.restartAt(bound().distance() > 0 ? first : Vectors.plus(governing, displacement));

@@ -12,17 +12,17 @@ import java.util.Arrays;
  * <p>The iterate can rest outside a set for many cycles while those increments change, so only
  * {@link #fromTarget}, the dual bound, tells when to stop.
  */
-public final class Dykstra extends ProjectionAlgorithm {
+public class Dykstra extends ProjectionAlgorithm {
   private final double[] target;
-  private final boolean testsSeparation;
+
   private double[][] increments;
   private double[] point;
   private SeparationCandidate fromTarget = SeparationCandidate.NONE;
 
-  public Dykstra(Problem problem, double[] target, boolean testsSeparation) {
+  public Dykstra(Problem problem, double[] target) {
     super(problem, target);
     this.target = target;
-    this.testsSeparation = testsSeparation;
+
     this.increments = new double[problem.count()][target.length];
     this.point = target;
   }
@@ -37,17 +37,19 @@ public final class Dykstra extends ProjectionAlgorithm {
       nearest[set] = problem.project(set, from[set]);
       taken[set] = Vectors.minus(from[set], nearest[set]);
     }
-    record(nearest, Arrays.deepEquals(taken, increments));
+    record(nearest);
+    if (Arrays.deepEquals(taken, increments)) {
+      stall();
+    }
     increments = taken;
     point = nearest[nearest.length - 1];
     ProjectionNormals contacts = ProjectionNormals.of(problem, from, nearest);
     fromTarget = contacts.from(target);
-    if (testsSeparation && from.length == 2) {
-      testByProjecting();
-    } else if (testsSeparation) {
-      test(contacts);
-    }
+    afterCycle(contacts);
   }
+
+  /** A search for the nearest point knows that the sets meet, and has nothing to test. */
+  void afterCycle(ProjectionNormals normals) {}
 
   public double[] iterate() {
     return point.clone();

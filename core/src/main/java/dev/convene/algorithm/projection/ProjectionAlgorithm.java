@@ -46,10 +46,14 @@ abstract class ProjectionAlgorithm implements Algorithm {
     return nearest;
   }
 
-  final void record(double[][] newPoints, boolean atRest) {
+  final void record(double[][] newPoints) {
     points = newPoints;
     distance = Spread.of(points);
-    stalled = atRest;
+  }
+
+  /** The last iteration changed nothing, so no later one will. */
+  final void stall() {
+    stalled = true;
   }
 
   final void test(ProjectionNormals contacts) {

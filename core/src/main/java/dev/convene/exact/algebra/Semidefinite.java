@@ -15,16 +15,17 @@ public final class Semidefinite {
 
   /** The exact answer. It is slow for a large matrix that is singular or very nearly so. */
   public static boolean holds(RationalVector matrix, int order, Resources resources) {
-    return decide(matrix, order, true, resources);
+    return decide(matrix, order, Integer.MAX_VALUE, resources);
   }
 
   /** True only if {@link #holds} is, and always quick. */
   public static boolean surelyHolds(RationalVector matrix, int order, Resources resources) {
-    return decide(matrix, order, order <= SMALL, resources);
+    return decide(matrix, order, SMALL, resources);
   }
 
+  /** Falls back on elimination up to the order {@code eliminated}. */
   private static boolean decide(
-      RationalVector matrix, int order, boolean thorough, Resources resources) {
+      RationalVector matrix, int order, int eliminated, Resources resources) {
     for (int i = 0; i < order; i++) {
       int diagonal = matrix.signum(i * (order + 1));
       for (int j = 0; j < order; j++) {
@@ -49,7 +50,9 @@ public final class Semidefinite {
         IntStream.range(0, live.length).map(i -> lower[i][i].bitLength() / 2).toArray();
     Entries scaled = (i, j) -> scaled(lower[i][j], halvings[i] + halvings[j]);
     return cholesky(scaled, live.length, -1, resources)
-        || (thorough && cholesky(scaled, live.length, 4, resources) && eliminate(lower, resources));
+        || (order <= eliminated
+            && cholesky(scaled, live.length, 4, resources)
+            && eliminate(lower, resources));
   }
 
   /** True only if the symmetric matrix with this lower triangle of doubles is positive definite. */

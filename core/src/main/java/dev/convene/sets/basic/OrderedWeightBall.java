@@ -99,7 +99,7 @@ public final class OrderedWeightBall implements Polytope, ConvexBody {
 
   private double[] shrunk(double[] point, double strength) {
     return Vectors.minus(
-        point, Thresholds.ontoOrderings(point, Vectors.scaled(rounded, strength), true));
+        point, Thresholds.ontoSignedOrderings(point, Vectors.scaled(rounded, strength)));
   }
 
   private double norm(double[] point) {

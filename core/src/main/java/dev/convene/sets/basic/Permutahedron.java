@@ -31,7 +31,11 @@ public final class Permutahedron implements GreedyPolytope, ConvexBody {
   private final double[] rounded;
   private final boolean signed;
 
-  public Permutahedron(RationalVector values, boolean signed) {
+  public static Permutahedron of(RationalVector values) {
+    return new Permutahedron(values, false);
+  }
+
+  private Permutahedron(RationalVector values, boolean signed) {
     this.ascending = sorted(Require.coordinates(values, "values"));
     this.rounded = ascending.toDoubles();
     this.signed = signed;
@@ -113,7 +117,10 @@ public final class Permutahedron implements GreedyPolytope, ConvexBody {
 
   @Override
   public Projector newProjector(Resources resources) {
-    return point -> Thresholds.ontoOrderings(point, rounded, signed);
+    return point ->
+        signed
+            ? Thresholds.ontoSignedOrderings(point, rounded)
+            : Thresholds.ontoOrderings(point, rounded);
   }
 
   /** Rado's theorem: the values must majorise the point. */

@@ -24,7 +24,16 @@ public final class Simplex implements GreedyPolytope, ConvexBody {
   private final int dimension;
   private final boolean atMost;
 
-  public Simplex(int dimension, boolean atMost) {
+  public static Simplex of(int dimension) {
+    return new Simplex(dimension, false);
+  }
+
+  /** The coordinates add up to at most 1. */
+  public static Simplex solid(int dimension) {
+    return new Simplex(dimension, true);
+  }
+
+  private Simplex(int dimension, boolean atMost) {
     this.dimension = Require.dimension(dimension);
     this.atMost = atMost;
   }
@@ -71,7 +80,7 @@ public final class Simplex implements GreedyPolytope, ConvexBody {
 
   @Override
   public Projector newProjector(Resources resources) {
-    return point -> Thresholds.ontoSimplex(point, 1, atMost);
+    return point -> (atMost ? Thresholds.ontoSolidSimplex(point) : Thresholds.ontoSimplex(point));
   }
 
   @Override

@@ -63,7 +63,7 @@ final class DoublyStochasticProjector implements Projector {
     for (int i = 0; i < order; i++) {
       double[] row = Arrays.copyOfRange(point, i * order, (i + 1) * order);
       first[i] =
-          Vectors.largestMagnitude(Thresholds.ontoSimplex(row, 1, false))
+          Vectors.largestMagnitude(Thresholds.ontoSimplex(row))
               - DoubleStream.of(row).max().orElseThrow();
     }
     return first;

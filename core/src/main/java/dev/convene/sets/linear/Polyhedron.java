@@ -30,6 +30,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * {@code lower <= A x <= upper} within bounds; possibly unbounded, possibly empty. Its oracle is
@@ -136,12 +137,7 @@ public class Polyhedron implements SetDefinition {
           LinearSolver solver = lazy.get(() -> solver(resources));
           return solver
               .estimate(direction)
-              .<Atom>map(
-                  estimate ->
-                      new PlainAtom(
-                          estimate.vector(),
-                          () -> vectorOf(estimate.exact().get()),
-                          estimate.isRay()))
+              .<Atom>map(Polyhedron::atom)
               .orElseGet(() -> lowest(solver, RationalVector.exactly(direction)).atom());
         });
   }
@@ -159,6 +155,13 @@ public class Polyhedron implements SetDefinition {
             PlainAtom.point(optimal.point()),
             lowerBound(constraints, direction, optimal.multipliers()))
         : new ExactOracle.Lowest(PlainAtom.ray(vectorOf(outcome)), Optional.empty());
+  }
+
+  private static Atom atom(LinearSolver.Estimate estimate) {
+    Supplier<RationalVector> exact = () -> vectorOf(estimate.exact().get());
+    return estimate.isRay()
+        ? PlainAtom.ray(estimate.vector(), exact)
+        : new PlainAtom(estimate.vector(), exact);
   }
 
   private static RationalVector vectorOf(Outcome outcome) {

@@ -12,6 +12,7 @@ import dev.convene.spi.SetDefinition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -40,20 +41,20 @@ public final class Slabs extends Polyhedron {
         Vectors.times(Arrays.copyOfRange(all.ends(1), dimension, all.variables()), reciprocals);
   }
 
-  /** The sums of the rows, or else of the columns, of a matrix. */
-  public static Slabs sums(int rows, int columns, boolean ofRows, List<Interval> ranges) {
+  public static Slabs rowSums(int rows, int columns, List<Interval> ranges) {
     int cells = Require.cells(rows, columns);
-    Require.size(ranges.size(), ofRows ? rows : columns, "lower and upper");
-    return new Slabs(
-        cells,
-        IntStream.range(0, ranges.size())
-            .mapToObj(
-                line ->
-                    ofRows
-                        ? Constraints.sumOf(cells, line * columns, 1, columns)
-                        : Constraints.sumOf(cells, line, columns, rows))
-            .toList(),
-        ranges);
+    return sums(rows, row -> Constraints.sumOf(cells, row * columns, 1, columns), ranges);
+  }
+
+  public static Slabs columnSums(int rows, int columns, List<Interval> ranges) {
+    int cells = Require.cells(rows, columns);
+    return sums(columns, column -> Constraints.sumOf(cells, column, columns, rows), ranges);
+  }
+
+  private static Slabs sums(int count, IntFunction<SparseVector> line, List<Interval> ranges) {
+    Require.size(ranges.size(), count, "lower and upper");
+    List<SparseVector> lines = IntStream.range(0, count).mapToObj(line).toList();
+    return new Slabs(lines.get(0).size(), lines, ranges);
   }
 
   @Override

@@ -46,8 +46,9 @@ public final class Fantope implements ConvexBody {
     return new Fantope(order, rank, false);
   }
 
-  public static Fantope spectrahedron(int order, boolean atMost) {
-    return new Fantope(order, 1, atMost);
+  /** The trace is at most 1. */
+  public static Fantope solidSpectrahedron(int order) {
+    return new Fantope(order, 1, true);
   }
 
   @Override
@@ -87,8 +88,10 @@ public final class Fantope implements ConvexBody {
       Eigen eigen = new Eigen(point, order);
       return eigen.compose(
           rank == 1
-              ? Thresholds.ontoSimplex(eigen.values(), 1, atMost)
-              : Thresholds.ontoOrderings(eigen.values(), vertex, false));
+              ? (atMost
+                  ? Thresholds.ontoSolidSimplex(eigen.values())
+                  : Thresholds.ontoSimplex(eigen.values()))
+              : Thresholds.ontoOrderings(eigen.values(), vertex));
     };
   }
 

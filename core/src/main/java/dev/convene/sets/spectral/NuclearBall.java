@@ -80,7 +80,7 @@ public final class NuclearBall implements ConvexBody {
       if (Vectors.sum(singular.values()) <= 1) {
         return point.clone();
       }
-      double[][][] factors = factors(singular, Thresholds.ontoSimplex(singular.values(), 1, false));
+      double[][][] factors = factors(singular, Thresholds.ontoSimplex(singular.values()));
       return new LowRankAtom(factors[0], factors[1], this, resources).toArray(point.length);
     };
   }

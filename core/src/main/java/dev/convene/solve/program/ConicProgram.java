@@ -4,6 +4,7 @@ import dev.convene.algorithm.Problem;
 import dev.convene.exact.Interval;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
+import dev.convene.linalg.Equilibration;
 import dev.convene.lp.Constraints;
 import dev.convene.lp.ScaledModel;
 import dev.convene.run.Resources;
@@ -43,7 +44,7 @@ record ConicProgram(
     return Optional.of(
         new ConicProgram(
             all,
-            new ScaledModel(all, cone == null),
+            new ScaledModel(all, cone == null ? Equilibration::of : Equilibration::ofRows),
             Optional.ofNullable(cone),
             objective.toDoubles(),
             problem.resources()));

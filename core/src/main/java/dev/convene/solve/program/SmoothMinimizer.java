@@ -42,9 +42,9 @@ public final class SmoothMinimizer {
     return gap <= goal.tolerance() * Math.max(Math.abs(standing.upper), firstGap);
   }
 
-  public void overProduct(FrankWolfeSettings recipe, double[] startDirection) {
+  public void overProduct(FrankWolfeSettings settings, double[] startDirection) {
     BlockCoordinateFrankWolfe descent =
-        new BlockCoordinateFrankWolfe(problem, function, recipe, startDirection);
+        new BlockCoordinateFrankWolfe(problem, function, settings, startDirection);
     moveTo(descent.point());
     for (long nextTest = 0; ; ) {
       // The blocks' own gaps are from different points, so they only say when the true one is worth
