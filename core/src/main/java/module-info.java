@@ -13,14 +13,22 @@ module dev.convene {
   exports dev.convene.set;
   exports dev.convene.spi;
   exports dev.convene.verify;
+  exports dev.convene.certify to
+      dev.convene.formats;
   exports dev.convene.exact.algebra to
       dev.convene.formats;
   exports dev.convene.lp to
+      dev.convene.formats;
+  exports dev.convene.run.control to
       dev.convene.formats;
   exports dev.convene.sets to
       dev.convene.formats;
   exports dev.convene.sets.hull to
       dev.convene.formats;
+  exports dev.convene.solve to
+      dev.convene.formats;
   exports dev.convene.table to
+      dev.convene.formats;
+  exports dev.convene.verify.claims to
       dev.convene.formats;
 }

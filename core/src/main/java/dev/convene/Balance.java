@@ -81,9 +81,19 @@ public final class Balance {
                 .toList()));
   }
 
+  /** The given table, row after row. */
+  public RationalVector table() {
+    return cells;
+  }
+
   /** As {@link Convene#nearest}; the point is the table, row after row. */
   public Result solve(Options options) {
     return Convene.nearest(cells, sets(), options);
+  }
+
+  /** The same with the default options. */
+  public Result solve() {
+    return solve(Options.defaults());
   }
 
   /**

@@ -135,6 +135,11 @@ public final class Classes {
     return separate(labels().stream().map(this::set).toList(), options);
   }
 
+  /** The same with the default options. */
+  public List<Pair> separate() {
+    return separate(Options.defaults());
+  }
+
   static List<Pair> separate(List<ConvexSet> sets, Options options) {
     List<List<ConvexSet>> pairs = new ArrayList<>();
     for (int first = 0; first < sets.size(); first++) {

@@ -66,4 +66,9 @@ public final class Completion {
   public Result solve(Options options) {
     return Convene.intersect(sets, options);
   }
+
+  /** The same with the default options. */
+  public Result solve() {
+    return solve(Options.defaults());
+  }
 }

@@ -2,13 +2,15 @@ package dev.convene;
 
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.Separation;
+import dev.convene.certify.EvidenceMigration;
 import dev.convene.exact.RationalVector;
+import dev.convene.run.Resources;
 import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
+import dev.convene.sets.NamedSet;
 import dev.convene.solve.StoppingCriterion;
-import dev.convene.verify.claims.Verifier;
+import dev.convene.verify.Refutation;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Answers whether convex sets meet, with a certificate.
@@ -59,12 +61,22 @@ public final class Convene {
     return Questions.meet(List.of(first, second), options, StoppingCriterion.Kind.EXACT_DISTANCE);
   }
 
+  /** The same with the default options. */
+  public static Result exactDistance(ConvexSet first, ConvexSet second) {
+    return exactDistance(first, second, Options.defaults());
+  }
+
   /**
    * The point of the intersection that is nearest to {@code target}. The verdict says whether the
    * sets meet, and the distance is that from the target.
    */
   public static Result nearest(RationalVector target, List<ConvexSet> sets, Options options) {
     return Questions.nearest(target, sets, options);
+  }
+
+  /** The same in doubles. */
+  public static Result nearest(double[] target, List<ConvexSet> sets, Options options) {
+    return nearest(RationalVector.exactly(target), sets, options);
   }
 
   public static Result nearest(double[] target, ConvexSet... sets) {
@@ -81,9 +93,14 @@ public final class Convene {
         points.size(), index -> List.of(set, Sets.point(points.get(index))), options);
   }
 
+  /** The same in doubles. */
+  public static List<Result> contains(ConvexSet set, double[][] points, Options options) {
+    return contains(set, Sets.rows(points), options);
+  }
+
+  /** The same with the default options. */
   public static List<Result> contains(ConvexSet set, double[][] points) {
-    return contains(
-        set, Stream.of(points).map(RationalVector::exactly).toList(), Options.defaults());
+    return contains(set, points, Options.defaults());
   }
 
   /**
@@ -94,12 +111,23 @@ public final class Convene {
     return Classes.separate(List.copyOf(classes), options);
   }
 
+  /** The same with the default options. */
+  public static List<Classes.Pair> separate(ConvexSet... classes) {
+    return separate(List.of(classes), Options.defaults());
+  }
+
   /**
    * The best value of a linear function on the intersection. Linear and conic programs are solved
-   * as one primal-dual feasibility problem, and all others by bisection on the verdict.
+   * as one primal-dual feasibility problem, and all others by asking whether the sets reach below
+   * one level after another.
    */
   public static Optimum optimize(LinearObjective objective, List<ConvexSet> sets, Options options) {
     return Optimizations.linear(objective, sets, options);
+  }
+
+  /** The same with the default options. */
+  public static Optimum optimize(LinearObjective objective, ConvexSet... sets) {
+    return optimize(objective, List.of(sets), Options.defaults());
   }
 
   /**
@@ -126,7 +154,20 @@ public final class Convene {
   }
 
   public static Verification verify(Certificate certificate, List<ConvexSet> sets) {
-    return new Verification(
-        Verifier.objection(certificate, sets, RunResources.unlimited(Run.size(sets))).orElse(null));
+    List<NamedSet> named = Run.named(sets);
+    Resources resources = RunResources.unlimited(NamedSet.size(named));
+    try {
+      EvidenceMigration.check(
+          certificate,
+          named,
+          resources,
+          complete -> {
+            NamedSet.verifier(named, resources).check(complete);
+            return complete;
+          });
+      return new Verification(null);
+    } catch (Refutation refutation) {
+      return new Verification(refutation.getMessage());
+    }
   }
 }

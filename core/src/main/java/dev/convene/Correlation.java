@@ -1,19 +1,27 @@
 package dev.convene;
 
+import dev.convene.algorithm.correlation.CorrelationProblem;
+import dev.convene.certificate.Witnesses;
+import dev.convene.certify.CorrelationProver;
 import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
 import dev.convene.linalg.Vectors;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.Require;
+import dev.convene.solve.NearestQuestion;
+import dev.convene.solve.Planner;
 import dev.convene.solve.StoppingCriterion;
-import dev.convene.solve.correlation.CorrelationProblem;
-import dev.convene.solve.correlation.NearestCorrelation;
+import dev.convene.verify.claims.Target;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -26,17 +34,26 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Correlation {
+  private static final String WEIGHT_RULE =
+      "the weights must be positive, and within a factor of a million of each other";
+
   private final double[][] matrix;
+
+  /** The exact rows, of which the matrix holds the nearest doubles. */
+  private final IntFunction<RationalVector> rows;
+
   private final SortedMap<Integer, Rational> fixed;
-  private final double[] weights;
+  private final RationalVector weights;
   private final Rational leastEigenvalue;
 
   private Correlation(
       double[][] matrix,
+      IntFunction<RationalVector> rows,
       SortedMap<Integer, Rational> fixed,
-      double[] weights,
+      RationalVector weights,
       Rational leastEigenvalue) {
     this.matrix = matrix;
+    this.rows = rows;
     this.fixed = fixed;
     this.weights = weights;
     this.leastEigenvalue = leastEigenvalue;
@@ -44,6 +61,17 @@ public final class Correlation {
 
   /** For a square matrix, which need not be symmetric. */
   public static Correlation of(double[][] matrix) {
+    double[][] copy = Stream.of(matrix).map(double[]::clone).toArray(double[][]::new);
+    return of(copy, row -> RationalVector.exactly(copy[row]));
+  }
+
+  /** The same with exact rows, where {@code 0.1} has to mean one tenth. */
+  public static Correlation of(List<RationalVector> rows) {
+    List<RationalVector> copy = List.copyOf(rows);
+    return of(copy.stream().map(RationalVector::toDoubles).toArray(double[][]::new), copy::get);
+  }
+
+  private static Correlation of(double[][] matrix, IntFunction<RationalVector> rows) {
     Require.order(matrix.length);
     for (double[] row : matrix) {
       Require.size(row.length, matrix.length, "each row of the matrix");
@@ -52,15 +80,13 @@ public final class Correlation {
           "the matrix must hold numbers between -1e50 and 1e50");
     }
     return new Correlation(
-        Stream.of(matrix).map(double[]::clone).toArray(double[][]::new),
-        new TreeMap<>(),
-        Vectors.filled(matrix.length, 1),
-        Rational.ZERO);
+        matrix, rows, new TreeMap<>(), Exact.constant(matrix.length, Rational.ONE), Rational.ZERO);
   }
 
   /** Keeps the entries off the diagonal where the mask is true, and their mirror images. */
   public Correlation withFixed(boolean[][] mask) {
-    return withFixed(mask, (row, column) -> Rational.exactly(matrix[row][column]));
+    Map<Integer, RationalVector> known = new HashMap<>();
+    return withFixed(mask, (row, column) -> known.computeIfAbsent(row, rows::apply).get(column));
   }
 
   /** The same, with the exact value of each such entry by its row and column. */
@@ -84,7 +110,7 @@ public final class Correlation {
         }
       }
     }
-    return new Correlation(matrix, entries, weights, leastEigenvalue);
+    return new Correlation(matrix, rows, entries, weights, leastEigenvalue);
   }
 
   /**
@@ -92,12 +118,22 @@ public final class Correlation {
    * with the weights of its row and its column. The largest weight counts as 1.
    */
   public Correlation withWeights(double... weights) {
-    Require.size(weights.length, matrix.length, "the weights");
-    double largest = Vectors.largestMagnitude(weights);
+    Require.that(DoubleStream.of(weights).allMatch(Double::isFinite), WEIGHT_RULE);
+    return withWeights(RationalVector.exactly(weights));
+  }
+
+  /** The same with exact weights. */
+  public Correlation withWeights(RationalVector weights) {
+    Require.size(weights.size(), matrix.length, "the weights");
+    Rational largest =
+        IntStream.range(0, weights.size())
+            .mapToObj(weights::get)
+            .reduce(Rational.ZERO, Rational::max);
+    Require.that(largest.signum() > 0, WEIGHT_RULE);
+    RationalVector relative = weights.multiply(Rational.ONE.divide(largest));
     Require.that(
-        DoubleStream.of(weights).allMatch(weight -> weight > 0 && weight / largest >= 1e-6),
-        "the weights must be positive, and within a factor of a million of each other");
-    return new Correlation(matrix, fixed, weights.clone(), leastEigenvalue);
+        DoubleStream.of(relative.toDoubles()).allMatch(weight -> weight >= 1e-6), WEIGHT_RULE);
+    return new Correlation(matrix, rows, fixed, relative, leastEigenvalue);
   }
 
   /** Any positive value makes the answer pass a Cholesky factorisation. The default is 0. */
@@ -105,16 +141,35 @@ public final class Correlation {
     Require.that(
         least >= 0 && least < 1,
         "the least eigenvalue must be at least 0 and below 1, but is " + least);
-    return new Correlation(matrix, fixed, weights, Rational.exactly(least));
+    return withLeastEigenvalue(Rational.exactly(least));
+  }
+
+  /** The same with an exact value. */
+  public Correlation withLeastEigenvalue(Rational least) {
+    Require.that(
+        least.signum() >= 0 && least.doubleValue() < 1,
+        "the least eigenvalue must be at least 0 and below 1, but is " + least.doubleValue());
+    return new Correlation(matrix, rows, fixed, weights, least);
+  }
+
+  /** One row of the given matrix, counted from 0. */
+  public RationalVector row(int row) {
+    return rows.apply(row);
+  }
+
+  /** The weight of each variable, of which the largest is 1. */
+  public RationalVector weights() {
+    return weights;
   }
 
   /** The sets that a result's certificate is about. */
   public List<ConvexSet> sets() {
-    return problem().sets();
+    return new CorrelationProver(problem())
+        .sets().stream().map(set -> ConvexSet.of(set.name(), set.definition())).toList();
   }
 
   private CorrelationProblem problem() {
-    return new CorrelationProblem(matrix, fixed, weights, leastEigenvalue);
+    return new CorrelationProblem(matrix, fixed, weights.toDoubles(), leastEigenvalue);
   }
 
   /**
@@ -122,27 +177,20 @@ public final class Correlation {
    * entries.
    */
   public Result solve(Options options) {
-    Require.that(
-        options.values().method == Method.AUTO,
-        "the nearest correlation matrix has a method of its own, so leave the method at auto");
+    Setting.allowOnly(options, "the nearest correlation matrix");
     CorrelationProblem problem = problem();
-    Run run = Run.on(problem.sets(), options, Bounds::new);
-    Methods.stage(options, run.problem);
-    NearestCorrelation nearest =
-        new NearestCorrelation(
-            problem, run.problem, run.goal(StoppingCriterion.Kind.DISTANCE), run.loop);
-    double[] target = Vectors.concatenate(matrix);
-    AtomicBoolean roomy = new AtomicBoolean();
-    run.completes(() -> roomy.set(nearest.findInterior()));
-    if (!roomy.get()) {
-      Optional<Result> refusal = Questions.unlessTheyMeet(run, Questions.feasibility(run), target);
-      if (refusal.isPresent()) {
-        return refusal.get();
-      }
-    }
-    if (!run.completes(nearest::run)) {
-      run.completes(nearest::finish);
-    }
-    return Questions.nearestResult(run, nearest, target, "dual-quasi-newton");
+    Run run = new Run(new CorrelationProver(problem).sets(), options);
+    NearestQuestion question =
+        new NearestQuestion(
+            run.problem,
+            Target.matrix(rows, weights),
+            run.criterion(StoppingCriterion.Kind.DISTANCE),
+            run.driver);
+    return Questions.nearest(run, question, Planner.correlation(question, problem), Witnesses.NONE);
+  }
+
+  /** The same with the default options. */
+  public Result solve() {
+    return solve(Options.defaults());
   }
 }

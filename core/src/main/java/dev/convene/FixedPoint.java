@@ -2,6 +2,10 @@ package dev.convene;
 
 import dev.convene.linalg.Vectors;
 import dev.convene.sets.Require;
+import dev.convene.solve.Activity;
+import dev.convene.solve.Plan;
+import dev.convene.solve.Reading;
+import dev.convene.solve.Stage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -12,12 +16,12 @@ import java.util.function.UnaryOperator;
 public final class FixedPoint {
   private final double[] point;
   private final double residual;
-  private final Statistics effort;
+  private final Statistics statistics;
 
-  private FixedPoint(double[] point, double residual, Statistics effort) {
+  private FixedPoint(double[] point, double residual, Statistics statistics) {
     this.point = point;
     this.residual = residual;
-    this.effort = effort;
+    this.statistics = statistics;
   }
 
   /**
@@ -31,22 +35,52 @@ public final class FixedPoint {
     Require.that(
         weight > 0 && weight < 1, "the weight must lie strictly between 0 and 1, but is " + weight);
     Require.that(Double.isFinite(Vectors.largestMagnitude(start)), "the start must be finite");
-    Run run = new Run(List.of(), options, Bounds::new);
-    double[] point = start.clone();
-    double[] step = displacement(map, point);
-    double first = Vectors.norm(step);
+    Setting.allowOnly(options, "a fixed point");
+    Run run = new Run(List.of(), options);
+    Averaging averaging = new Averaging(map, start.clone(), weight, options.tolerance());
     boolean ended =
         run.completes(
-            () -> {
-              while (Vectors.norm(step)
-                  > options.values().tolerance * Math.max(first, Vectors.norm(point))) {
-                run.loop.begin();
-                Vectors.addScaled(point, weight, step);
-                System.arraycopy(displacement(map, point), 0, step, 0, step.length);
-                run.loop.end(0, Vectors.norm(step), Vectors.norm(step));
-              }
-            });
-    return new FixedPoint(point, Vectors.norm(step), run.effort("krasnoselskii-mann", ended));
+            new Plan(
+                List.of(Stage.of("krasnoselskii-mann", () -> averaging)), () -> false, () -> {}));
+    return new FixedPoint(
+        averaging.point,
+        Vectors.norm(averaging.displacement),
+        run.statistics(run.driver.methods(), ended ? null : run.limit()));
+  }
+
+  /** The same with the default options. */
+  public static FixedPoint find(UnaryOperator<double[]> map, double[] start, double weight) {
+    return find(map, start, weight, Options.defaults());
+  }
+
+  private static final class Averaging implements Activity {
+    final double[] point;
+    double[] displacement;
+    private final UnaryOperator<double[]> map;
+    private final double weight;
+    private final double tolerance;
+    private final double first;
+
+    Averaging(UnaryOperator<double[]> map, double[] point, double weight, double tolerance) {
+      this.map = map;
+      this.point = point;
+      this.weight = weight;
+      this.tolerance = tolerance;
+      this.displacement = displacement(map, point);
+      this.first = Vectors.norm(displacement);
+    }
+
+    @Override
+    public boolean isOver(long steps) {
+      return Vectors.norm(displacement) <= tolerance * Math.max(first, Vectors.norm(point));
+    }
+
+    @Override
+    public Reading step() {
+      Vectors.addScaled(point, weight, displacement);
+      displacement = displacement(map, point);
+      return new Reading(0, Vectors.norm(displacement), Vectors.norm(displacement));
+    }
   }
 
   private static double[] displacement(UnaryOperator<double[]> map, double[] point) {
@@ -67,11 +101,11 @@ public final class FixedPoint {
   }
 
   public long iterations() {
-    return effort.iterations();
+    return statistics.iterations();
   }
 
   /** What ended the run before the residual was small, if anything did. */
   public Optional<Limit> limit() {
-    return Optional.ofNullable(effort.limit());
+    return Optional.ofNullable(statistics.limit());
   }
 }

@@ -4,6 +4,7 @@ import dev.convene.set.ConvexSet;
 import dev.convene.sets.graph.Matchings;
 import dev.convene.sets.graph.Paths;
 import dev.convene.sets.graph.SpanningTrees;
+import dev.convene.verify.sets.Total;
 
 /**
  * Makes polytopes with one coordinate for each edge of a graph. An edge is a pair of node numbers,
@@ -14,17 +15,17 @@ public final class GraphSets {
 
   /** The hull of the sets of edges that share no node. */
   public static ConvexSet matchings(int[][] edges) {
-    return ConvexSet.of("matching", Matchings.of(edges, false));
+    return ConvexSet.of("matching", new Matchings(edges, Total.AT_MOST));
   }
 
   /** The hull of the matchings that cover every node. */
   public static ConvexSet perfectMatchings(int[][] edges) {
-    return ConvexSet.of("matching", Matchings.of(edges, true));
+    return ConvexSet.of("matching", new Matchings(edges, Total.EXACTLY));
   }
 
   /** The hull of the spanning trees. */
   public static ConvexSet spanningTrees(int[][] edges) {
-    return ConvexSet.of("spanning-tree", SpanningTrees.of(edges));
+    return ConvexSet.of("spanning-tree", new SpanningTrees(edges));
   }
 
   /**

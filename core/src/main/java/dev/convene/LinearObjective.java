@@ -2,8 +2,8 @@ package dev.convene;
 
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.exact.algebra.Rounding;
 import dev.convene.sets.Require;
+import dev.convene.verify.claims.AffineObjective;
 
 /** {@code <coefficients, x> + constant}, to be made as small or as large as possible. Immutable. */
 public final class LinearObjective {
@@ -25,6 +25,20 @@ public final class LinearObjective {
     return new LinearObjective(coefficients, Rational.ZERO, true);
   }
 
+  /** In doubles, which mean their exact values. */
+  public static LinearObjective minimize(double... coefficients) {
+    return minimize(RationalVector.exactly(coefficients));
+  }
+
+  /** In doubles, which mean their exact values. */
+  public static LinearObjective maximize(double... coefficients) {
+    return maximize(RationalVector.exactly(coefficients));
+  }
+
+  public LinearObjective plus(double term) {
+    return plus(Rational.exactly(term));
+  }
+
   public LinearObjective plus(Rational term) {
     return new LinearObjective(coefficients, constant.add(term), maximize);
   }
@@ -33,22 +47,27 @@ public final class LinearObjective {
     return coefficients;
   }
 
-  /** The objective at an exact point, rounded once. */
-  double valueAt(RationalVector point) {
-    return coefficients.dot(point).add(constant).doubleValue();
+  public Rational constant() {
+    return constant;
   }
 
-  /** The function that is minimised. */
-  RationalVector descending() {
-    return maximize ? coefficients.negate() : coefficients;
+  /** Whether it is to be made as large as possible. */
+  public boolean isMaximized() {
+    return maximize;
   }
 
-  /** Bounds on this objective from bounds on that function, rounded outwards. */
-  Bounds boundsAt(double lower, double upper) {
-    double low = maximize ? -upper : lower;
-    double high = maximize ? -lower : upper;
-    return new Bounds(
-        Double.isFinite(low) ? Rounding.down(Rational.exactly(low).add(constant)) : low,
-        Double.isFinite(high) ? Rounding.up(Rational.exactly(high).add(constant)) : high);
+  /** The function that is minimised: this one, or its negative. */
+  AffineObjective minimized() {
+    return maximize
+        ? new AffineObjective(coefficients.negate(), constant.negate())
+        : new AffineObjective(coefficients, constant);
+  }
+
+  double fromMinimized(double value) {
+    return maximize ? 0.0 - value : value;
+  }
+
+  Bounds fromMinimized(double lower, double upper) {
+    return maximize ? new Bounds(0.0 - upper, 0.0 - lower) : new Bounds(lower, upper);
   }
 }

@@ -45,6 +45,11 @@ public final class LinearSets {
             List.of(range)));
   }
 
+  /** The same in doubles. */
+  public static ConvexSet slab(double[] normal, double lower, double upper) {
+    return slab(RationalVector.exactly(normal), Interval.exactly(lower, upper));
+  }
+
   /** {@code a x = b}. Rows may depend on or contradict each other. */
   public static ConvexSet affine(double[][] a, double[] b) {
     return affine(sparse(a), RationalVector.exactly(b));
@@ -59,9 +64,18 @@ public final class LinearSets {
   public static ConvexSet polyhedron(double[][] a, double[] b) {
     Require.that(a.length > 0, "a must not be empty");
     return polyhedron(
+        a,
+        b,
+        Vectors.filled(a[0].length, Double.NEGATIVE_INFINITY),
+        Vectors.filled(a[0].length, Double.POSITIVE_INFINITY));
+  }
+
+  /** {@code a x <= b} and {@code lower <= x <= upper}. An infinite bound leaves its side open. */
+  public static ConvexSet polyhedron(double[][] a, double[] b, double[] lower, double[] upper) {
+    return polyhedron(
         sparse(a),
         Sets.intervals(Vectors.filled(b.length, Double.NEGATIVE_INFINITY), b),
-        Constraints.free(a[0].length));
+        Sets.intervals(lower, upper));
   }
 
   /** Each {@code <rows[i], x>} lies in its range, and each coordinate within its bounds. */

@@ -35,9 +35,19 @@ public final class MatrixSets {
     return Sets.sized(Fantope.ofRank(size, 1), trace, "trace", "spectrahedron");
   }
 
+  /** The same in doubles. */
+  public static ConvexSet spectrahedron(int size, double trace) {
+    return spectrahedron(size, Rational.exactly(trace));
+  }
+
   /** The symmetric positive semidefinite matrices with at most this trace. */
   public static ConvexSet solidSpectrahedron(int size, Rational trace) {
     return Sets.sized(Fantope.solidSpectrahedron(size), trace, "trace", "spectrahedron");
+  }
+
+  /** The same in doubles. */
+  public static ConvexSet solidSpectrahedron(int size, double trace) {
+    return solidSpectrahedron(size, Rational.exactly(trace));
   }
 
   /** The hull of the orthogonal projectors of this rank. */
@@ -56,6 +66,12 @@ public final class MatrixSets {
     return Sets.placed(unit, center, radius, "nuclear-ball");
   }
 
+  /** The same in doubles. */
+  public static ConvexSet nuclearBall(double[][] center, double radius) {
+    RationalVector flat = flat(center, "center");
+    return nuclearBall(center.length, center[0].length, flat, Rational.exactly(radius));
+  }
+
   /**
    * The cone of symmetric positive semidefinite matrices: one block for each size, one after
    * another. A negative size is a diagonal block, of which only the diagonal is stored.
@@ -72,6 +88,15 @@ public final class MatrixSets {
             .map(matrix -> SparseVector.of(Exact.transpose(matrix, size)))
             .toList();
     return LinearSets.affine(rows, values).named("traces");
+  }
+
+  /** The same in doubles. */
+  public static ConvexSet traces(double[][][] matrices, double[] values) {
+    Require.that(matrices.length > 0, "matrices must not be empty");
+    return traces(
+        matrices[0].length,
+        Stream.of(matrices).map(matrix -> flat(matrix, "matrices")).toList(),
+        RationalVector.exactly(values));
   }
 
   /**
@@ -95,8 +120,23 @@ public final class MatrixSets {
     return ConvexSet.of("row-sums", Slabs.rowSums(rows, columns, ranges));
   }
 
+  /** The same in doubles. */
+  public static ConvexSet rowSums(int rows, int columns, double[] lower, double[] upper) {
+    return rowSums(rows, columns, Sets.intervals(lower, upper));
+  }
+
   /** The matrices whose column sums lie in their ranges. */
   public static ConvexSet columnSums(int rows, int columns, List<Interval> ranges) {
     return ConvexSet.of("column-sums", Slabs.columnSums(rows, columns, ranges));
+  }
+
+  /** The same in doubles. */
+  public static ConvexSet columnSums(int rows, int columns, double[] lower, double[] upper) {
+    return columnSums(rows, columns, Sets.intervals(lower, upper));
+  }
+
+  private static RationalVector flat(double[][] matrix, String name) {
+    Require.that(matrix.length > 0, name + " must not be empty");
+    return Exact.concatenate(Require.rows(Sets.rows(matrix), matrix[0].length, name));
   }
 }

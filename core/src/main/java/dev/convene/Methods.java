@@ -3,7 +3,10 @@ package dev.convene;
 import dev.convene.algorithm.Algorithm;
 import dev.convene.algorithm.Problem;
 import dev.convene.algorithm.SweepOrder;
-import dev.convene.algorithm.WolfeMinNormPoint;
+import dev.convene.algorithm.conic.ConicDouglasRachford;
+import dev.convene.algorithm.conic.ConicProgram;
+import dev.convene.algorithm.conic.PrimalDualAlgorithm;
+import dev.convene.algorithm.conic.PrimalDualProjections;
 import dev.convene.algorithm.frankwolfe.AdaptiveAlternatingLinearMinimization;
 import dev.convene.algorithm.frankwolfe.AlternatingLinearMinimization;
 import dev.convene.algorithm.frankwolfe.FrankWolfeSettings;
@@ -16,136 +19,282 @@ import dev.convene.algorithm.projection.DouglasRachford;
 import dev.convene.algorithm.projection.SeparatingDykstra;
 import dev.convene.linalg.Vectors;
 import dev.convene.sets.Require;
-import dev.convene.solve.Stage;
+import dev.convene.solve.MeetingQuestion;
+import dev.convene.solve.NearestQuestion;
+import dev.convene.solve.OptimumQuestion;
+import dev.convene.solve.Plan;
+import dev.convene.solve.Planner;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.Objects;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
-/**
- * Turns the options into the method that they name, and refuses those that the method would ignore.
- */
+/** What each {@link Method} does for each question, and which settings it takes. */
 final class Methods {
-  private static final Set<Method> BLOCKWISE =
-      EnumSet.of(Method.ALM, Method.ALM_ADAPTIVE, Method.ALM_BPCG);
-  private static final Set<Method> GRADIENT = EnumSet.range(Method.ALM, Method.BPCG);
-  private static final Set<Method> PLAIN =
-      EnumSet.of(Method.ALM, Method.ALM_ADAPTIVE, Method.FW, Method.LAZY_FW);
-  private static final Set<Method> PROJECTING = EnumSet.range(Method.POCS, Method.DOUGLAS_RACHFORD);
+  private static final Set<Setting> FRANK_WOLFE =
+      EnumSet.of(Setting.STEP, Setting.LAZY, Setting.START_DIRECTION);
+  private static final Set<Setting> BLOCKWISE =
+      EnumSet.of(Setting.PERIODS, Setting.FULL_ORDER, Setting.RANDOM_ORDER);
 
   private Methods() {}
 
-  /** Empty for {@code auto}. */
-  static Optional<Stage> stage(Options options, Problem problem) {
-    Options.Values values = options.values();
-    Method method = values.method;
-    requireApplicable(values);
-    if (method == Method.AUTO) {
-      return Optional.empty();
+  /**
+   * One row of the table. A method that can do more than decide whether sets meet says so in the
+   * other columns.
+   */
+  private static final class Entry {
+    final Set<Setting> takes = EnumSet.of(Setting.METHOD);
+    final BiFunction<Options, Problem, MeetingQuestion.Method> meeting;
+    Optional<Function<ConicProgram, PrimalDualAlgorithm>> primalDual = Optional.empty();
+    Optional<BiFunction<Options, StepLength.Rule, FrankWolfeSettings>> frankWolfe =
+        Optional.empty();
+    boolean findsNearest;
+
+    Entry(BiFunction<Options, Problem, MeetingQuestion.Method> meeting) {
+      this.meeting = meeting;
     }
-    double[] direction = startDirection(options, problem.dimension());
-    double[] start = values.start == null ? new double[problem.dimension()] : values.start;
-    Require.size(start.length, problem.dimension(), "the start");
-    Function<Problem, Algorithm> step =
-        switch (method) {
-          case CORRECTIVE -> sets -> new WolfeMinNormPoint(sets, sets.start(direction));
-          case POCS ->
-              sets ->
-                  new AlternatingProjections(
-                      sets, start, SweepOrder.valueOf(values.order.name()), values.relaxation);
-          case AVERAGED -> sets -> new AveragedProjections(sets, start, values.relaxation);
-          case DYKSTRA -> sets -> new SeparatingDykstra(sets, start);
-          case DOUGLAS_RACHFORD -> sets -> new DouglasRachford(sets, start);
-          case ALM, ALM_BPCG ->
-              sets ->
-                  new AlternatingLinearMinimization(
-                      sets, settings(options, sets.count(), StepLength.Rule.SHORT), direction);
-          case ALM_ADAPTIVE ->
-              sets ->
-                  new AdaptiveAlternatingLinearMinimization(
-                      sets, settings(options, sets.count(), StepLength.Rule.SHORT), direction);
-          default ->
-              sets ->
-                  new ProductFrankWolfe(
-                      sets,
-                      settings(options, sets.count(), StepLength.Rule.LINE_SEARCH),
-                      direction);
-        };
-    return Optional.of(new Stage(method.toString(), step));
+
+    Entry taking(Collection<Setting> settings) {
+      takes.addAll(settings);
+      return this;
+    }
+
+    Entry taking(Setting... settings) {
+      return taking(List.of(settings));
+    }
+
+    Entry primalDual(Function<ConicProgram, PrimalDualAlgorithm> start) {
+      primalDual = Optional.of(start);
+      return this;
+    }
+
+    Entry findingNearest() {
+      findsNearest = true;
+      return this;
+    }
+  }
+
+  /** Makes a Frank-Wolfe algorithm. */
+  private interface FrankWolfe {
+    Algorithm start(Problem problem, FrankWolfeSettings settings, double[] direction);
+  }
+
+  /** Makes a projection algorithm. */
+  private interface Projecting {
+    Algorithm start(Problem problem, double[] start, Options options);
+  }
+
+  /** Loaded only when a method is named, which keeps it out of a plain run's start-up. */
+  private static final class Table {
+    static final Map<Method, Entry> ENTRIES = new EnumMap<>(Method.class);
+
+    static {
+      ENTRIES.put(
+          Method.ALM,
+          blockwise(Variant.PLAIN, AlternatingLinearMinimization::new)
+              .taking(Setting.AGNOSTIC_STEP));
+      ENTRIES.put(
+          Method.ALM_ADAPTIVE,
+          blockwise(Variant.PLAIN, AdaptiveAlternatingLinearMinimization::new)
+              .taking(Setting.AGNOSTIC_STEP));
+      ENTRIES.put(
+          Method.ALM_BPCG,
+          blockwise(Variant.BLENDED, AlternatingLinearMinimization::new)
+              .taking(Setting.CORRECTIONS));
+      ENTRIES.put(
+          Method.FW, onProduct(Variant.PLAIN, Options::isLazy).taking(Setting.AGNOSTIC_STEP));
+      ENTRIES.put(
+          Method.LAZY_FW, onProduct(Variant.PLAIN, options -> true).taking(Setting.AGNOSTIC_STEP));
+      ENTRIES.put(
+          Method.AWAY, onProduct(Variant.AWAY, Options::isLazy).taking(Setting.CORRECTIONS));
+      ENTRIES.put(
+          Method.PAIRWISE,
+          onProduct(Variant.PAIRWISE, Options::isLazy).taking(Setting.CORRECTIONS));
+      ENTRIES.put(
+          Method.BPCG, onProduct(Variant.BLENDED, Options::isLazy).taking(Setting.CORRECTIONS));
+      ENTRIES.put(
+          Method.CORRECTIVE,
+          new Entry(
+                  (options, problem) ->
+                      Planner.byWolfe(startDirection(options, problem.dimension())))
+              .taking(Setting.START_DIRECTION));
+      ENTRIES.put(
+          Method.POCS,
+          projecting(
+                  (sets, start, options) ->
+                      new AlternatingProjections(sets, start, order(options), options.relaxation()))
+              .taking(Setting.RELAXATION, Setting.RANDOM_ORDER, Setting.MOST_VIOLATED_ORDER)
+              .primalDual(PrimalDualProjections::new));
+      ENTRIES.put(
+          Method.AVERAGED,
+          projecting(
+                  (sets, start, options) ->
+                      new AveragedProjections(sets, start, options.relaxation()))
+              .taking(Setting.RELAXATION));
+      ENTRIES.put(
+          Method.DYKSTRA,
+          projecting((sets, start, options) -> new SeparatingDykstra(sets, start))
+              .findingNearest());
+      ENTRIES.put(
+          Method.DOUGLAS_RACHFORD,
+          projecting((sets, start, options) -> new DouglasRachford(sets, start))
+              .primalDual(ConicDouglasRachford::new));
+    }
+
+    private Table() {}
+  }
+
+  private static Entry blockwise(Variant variant, FrankWolfe algorithm) {
+    return frankWolfe(
+            algorithm,
+            StepLength.Rule.SHORT,
+            (options, rule) ->
+                new FrankWolfeSettings(
+                    variant,
+                    true,
+                    options.isLazy(),
+                    options.hasQuadraticCorrections(),
+                    rule,
+                    order(options),
+                    options.periods()))
+        .taking(BLOCKWISE);
+  }
+
+  private static Entry onProduct(Variant variant, Predicate<Options> isLazy) {
+    return frankWolfe(
+        ProductFrankWolfe::new,
+        StepLength.Rule.LINE_SEARCH,
+        (options, rule) ->
+            new FrankWolfeSettings(
+                variant,
+                false,
+                isLazy.test(options),
+                options.hasQuadraticCorrections(),
+                rule,
+                order(options),
+                List.of()));
+  }
+
+  private static Entry frankWolfe(
+      FrankWolfe algorithm,
+      StepLength.Rule usual,
+      BiFunction<Options, StepLength.Rule, FrankWolfeSettings> settings) {
+    Entry entry =
+        new Entry(
+            (options, problem) -> {
+              double[] direction = startDirection(options, problem.dimension());
+              return Planner.byAlgorithm(
+                  options.method().toString(),
+                  sets -> algorithm.start(sets, settings(options, sets.count(), usual), direction));
+            });
+    entry.frankWolfe = Optional.of(settings);
+    return entry.taking(FRANK_WOLFE);
+  }
+
+  private static Entry projecting(Projecting algorithm) {
+    return new Entry(
+            (options, problem) -> {
+              double[] start = options.start().orElseGet(() -> new double[problem.dimension()]);
+              Require.size(start.length, problem.dimension(), "the start");
+              return Planner.byAlgorithm(
+                  options.method().toString(), sets -> algorithm.start(sets, start, options));
+            })
+        .taking(Setting.START);
+  }
+
+  private static SweepOrder order(Options options) {
+    return SweepOrder.valueOf(options.order().name());
   }
 
   static double[] startDirection(Options options, int dimension) {
-    double[] direction =
-        Objects.requireNonNullElseGet(
-            options.values().startDirection, () -> Vectors.filled(dimension, 1));
+    double[] direction = options.startDirection().orElseGet(() -> Vectors.filled(dimension, 1));
     Require.size(direction.length, dimension, "the start direction");
     return direction;
   }
 
-  static FrankWolfeSettings settings(Options options, int sets, StepLength.Rule usual) {
-    Options.Values values = options.values();
-    Method method = values.method;
-    Require.that(GRADIENT.contains(method), method + " is not a conditional gradient method");
-    requireApplicable(values);
-    Require.size(values.periods.isEmpty() ? sets : values.periods.size(), sets, "the periods");
-    Variant variant =
-        PLAIN.contains(method)
-            ? Variant.PLAIN
-            : method == Method.AWAY
-                ? Variant.AWAY
-                : method == Method.PAIRWISE ? Variant.PAIRWISE : Variant.BLENDED;
-    StepLength.Rule rule =
-        values.step == null ? usual : StepLength.Rule.valueOf(values.step.name());
-    return new FrankWolfeSettings(
-        variant,
-        BLOCKWISE.contains(method),
-        values.lazy || method == Method.LAZY_FW,
-        values.corrections,
-        rule,
-        SweepOrder.valueOf(values.order.name()),
-        values.periods);
-  }
-
-  private static void requireApplicable(Options.Values values) {
-    Method method = values.method;
-    only(values.step != null, "a step rule", method, GRADIENT);
-    only(values.step == StepRule.AGNOSTIC, "the agnostic step", method, PLAIN);
-    only(values.lazy, "laziness", method, GRADIENT);
-    only(
-        values.corrections,
-        "a quadratic correction",
-        method,
-        EnumSet.of(Method.ALM_BPCG, Method.AWAY, Method.PAIRWISE, Method.BPCG));
-    only(!values.periods.isEmpty(), "a period", method, BLOCKWISE);
-    only(values.order == Order.FULL, "the full order", method, BLOCKWISE);
-    only(
-        values.order == Order.MOST_VIOLATED,
-        "the most-violated order",
-        method,
-        EnumSet.of(Method.POCS));
-    only(
-        values.order == Order.RANDOM,
-        "the random order",
-        method,
-        EnumSet.of(Method.ALM, Method.ALM_ADAPTIVE, Method.ALM_BPCG, Method.POCS));
-    only(values.relaxation != 1, "a relaxation", method, EnumSet.of(Method.POCS, Method.AVERAGED));
-    only(values.start != null, "a start point", method, PROJECTING);
-    only(
-        values.startDirection != null,
-        "a start direction",
-        method,
-        EnumSet.range(Method.AUTO, Method.CORRECTIVE));
+  /**
+   * The entry of the method that the options name, after checking that it takes all their settings.
+   * Empty for {@code auto}.
+   */
+  private static Optional<Entry> named(Options options) {
+    if (!options.values().isSteered()) {
+      return Optional.empty();
+    }
+    Optional<Entry> entry = Optional.ofNullable(Table.ENTRIES.get(options.method()));
+    for (Setting ignored :
+        Setting.givenBeyond(options, entry.map(known -> known.takes).orElse(Set.of()))) {
+      List<Method> takers =
+          Table.ENTRIES.entrySet().stream()
+              .filter(row -> row.getValue().takes.contains(ignored))
+              .map(Map.Entry::getKey)
+              .toList();
+      throw new IllegalArgumentException(
+          ignored.words + " is for the methods " + takers + ", not for " + options.method());
+    }
     Require.that(
-        !(values.corrections && values.order == Order.FULL),
+        !(options.hasQuadraticCorrections() && options.order() == Order.FULL),
         "a quadratic correction needs the other sets to stand still, which the full order does not"
             + " give");
+    return entry;
   }
 
-  private static void only(boolean given, String what, Method method, Set<Method> takers) {
-    if (given && !takers.contains(method)) {
-      throw new IllegalArgumentException(
-          what + " is for the methods " + takers + ", not for " + method);
-    }
+  static Plan meeting(Options options, Problem problem, MeetingQuestion question) {
+    Optional<Entry> entry = named(options);
+    return entry.isEmpty()
+        ? Planner.meeting(question)
+        : entry.get().meeting.apply(options, problem).plan(question);
+  }
+
+  static Plan nearest(Options options, NearestQuestion question) {
+    Require.that(
+        named(options).map(entry -> entry.findsNearest).orElse(true),
+        "only dykstra finds the nearest point; " + options.method() + " finds any common point");
+    Setting.allowOnly(options, "the nearest point", Setting.METHOD);
+    return Planner.nearest(question);
+  }
+
+  static Plan optimum(Options options, Problem problem, OptimumQuestion question) {
+    return named(options)
+        .map(
+            entry ->
+                entry
+                    .primalDual
+                    .map(
+                        start ->
+                            Planner.optimumByPrimalDual(
+                                question,
+                                options.method().toString(),
+                                conic -> {
+                                  Setting.allowOnly(
+                                      options, "a linear or conic program", Setting.METHOD);
+                                  return start.apply(conic);
+                                },
+                                () -> entry.meeting.apply(options, problem)))
+                    .orElseGet(
+                        () ->
+                            Planner.optimumByLevels(
+                                question, entry.meeting.apply(options, problem))))
+        .orElseGet(() -> Planner.optimum(question));
+  }
+
+  /** For a Frank-Wolfe method that takes the {@code usual} step unless the options name another. */
+  static FrankWolfeSettings settings(Options options, int sets, StepLength.Rule usual) {
+    Require.size(
+        options.periods().isEmpty() ? sets : options.periods().size(), sets, "the periods");
+    return named(options)
+        .flatMap(entry -> entry.frankWolfe)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    options.method() + " is not a conditional gradient method"))
+        .apply(
+            options,
+            options.step().map(step -> StepLength.Rule.valueOf(step.name())).orElse(usual));
   }
 }

@@ -1,7 +1,7 @@
 package dev.convene;
 
 import dev.convene.certificate.Certificate;
-import dev.convene.solve.program.Standing;
+import dev.convene.certificate.Witnesses;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -25,36 +25,64 @@ public final class Optimum {
     }
   }
 
-  private final Standing standing;
-  private final double value;
+  private final Status status;
+  private final Solution solution;
   private final Bounds bounds;
-  private final Statistics effort;
+  private final Grounds grounds;
+  private final Statistics statistics;
 
-  /** Takes over the standing. */
-  Optimum(Standing standing, double value, Bounds bounds, Statistics effort) {
-    this.standing = standing;
-    this.value = value;
-    this.bounds = bounds;
-    this.effort = effort;
+  /** The point with its value, and the dual solution. An array is empty where there is none. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Solution(double[] point, double value, double[] multipliers) {
+    static final Solution NONE = new Solution(new double[0], Double.NaN, new double[0]);
   }
 
-  public Status status() {
-    return standing.state == Standing.State.OPEN
-        ? Status.UNDECIDED
-        : Status.valueOf(standing.state.name());
+  /** What the verifier accepted, and whether that shows the status and both bounds. */
+  record Grounds(Optional<Certificate> certificate, Witnesses witnesses, boolean proved) {}
+
+  Optimum(Status status, Solution solution, Bounds bounds, Grounds grounds, Statistics statistics) {
+    this.status = status;
+    this.solution = solution;
+    this.bounds = bounds;
+    this.grounds = grounds;
+    this.statistics = statistics;
+  }
+
+  Optimum with(Solution other) {
+    return new Optimum(status, other, bounds, grounds, statistics);
   }
 
   /**
-   * Whether the status and the bounds were checked in exact arithmetic. If not, they hold to the
-   * tolerance: the point may lie just outside the sets.
+   * {@return how it ended} Optimal means that the bounds are within the tolerance, relative to the
+   * objective's values.
+   */
+  public Status status() {
+    return status;
+  }
+
+  /** {@return the exact evidence for the bound, the multipliers and the ray} */
+  public Witnesses witnesses() {
+    return grounds.witnesses();
+  }
+
+  /** {@return the relative tolerance of the run} */
+  public double tolerance() {
+    return statistics.tolerance();
+  }
+
+  /**
+   * Whether the status and both bounds were verified. If not, a bound without evidence is an
+   * estimate.
    */
   public boolean isProved() {
-    return standing.proved;
+    return grounds.proved();
   }
 
   /** The objective at the {@link #point}; empty if there is none. */
   public OptionalDouble value() {
-    return standing.point.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(value);
+    return solution.point().length == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(solution.value());
   }
 
   /** Bounds on the best value. Their difference is the duality gap. */
@@ -62,9 +90,12 @@ public final class Optimum {
     return bounds;
   }
 
-  /** The best point found; of length 0 if there is none. */
+  /**
+   * The best point found; of length 0 if there is none. It is the {@link #certificate}'s point,
+   * rounded. With no certificate it is an estimate, which may lie just outside the sets.
+   */
   public double[] point() {
-    return standing.point.clone();
+    return solution.point().clone();
   }
 
   /**
@@ -73,44 +104,44 @@ public final class Optimum {
    * function that is minimised, so a positive one presses against the row's upper end.
    */
   public double[] multipliers() {
-    return standing.multipliers.clone();
+    return solution.multipliers().clone();
   }
 
   /** If unbounded, a direction in which the objective improves for ever; otherwise of length 0. */
   public double[] ray() {
-    return standing.ray.clone();
+    return witnesses().ray().map(ray -> ray.point().toDoubles()).orElse(new double[0]);
   }
 
   /** The verified common point, or the separation that shows there is none. */
   public Optional<Certificate> certificate() {
-    return Optional.ofNullable(standing.certificate);
+    return grounds.certificate();
   }
 
   /** What ended the run early, if anything did. */
   public Optional<Limit> limit() {
-    return Optional.ofNullable(effort.limit());
+    return Optional.ofNullable(statistics.limit());
   }
 
   /** The positions of the sets whose code is taken on trust. */
   public List<Integer> trustedSets() {
-    return effort.trustedSets();
+    return statistics.trustedSets();
   }
 
   /** The names of the methods that ran, joined by plus signs. */
   public String method() {
-    return effort.method();
+    return statistics.method();
   }
 
   public long iterations() {
-    return effort.iterations();
+    return statistics.iterations();
   }
 
   public List<Long> oracleCalls() {
-    return effort.oracleCalls();
+    return statistics.oracleCalls();
   }
 
   public Duration elapsed() {
-    return effort.elapsed();
+    return statistics.elapsed();
   }
 
   @Override

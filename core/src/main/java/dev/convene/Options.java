@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Immutable settings of a run. Start from {@link #defaults}; each {@code with} method returns a
  * changed copy, or throws {@link IllegalArgumentException} for a value out of range. So does a run
- * whose method has no use for a setting.
+ * whose question or method would ignore a setting that steers methods. The limits, the tolerance,
+ * the threads, the seed and the proof setting are always accepted.
  */
 public final class Options {
   private static final BooleanSupplier NEVER = () -> false;
@@ -42,21 +44,28 @@ public final class Options {
     @Nullable Consumer<Progress> listener;
     BooleanSupplier cancellation = NEVER;
 
+    Method methodOr(Method forAuto) {
+      return method == Method.AUTO ? forAuto : method;
+    }
+
+    /** Whether a method, or any setting of one, is given. */
+    boolean isSteered() {
+      return method != Method.AUTO
+          || step != null
+          || order != Order.CYCLIC
+          || !periods.isEmpty()
+          || lazy
+          || corrections
+          || relaxation != 1
+          || start != null
+          || startDirection != null;
+    }
+
     /** Whether nothing steers, watches or could cut short a run of a few steps. */
     boolean leavesAllToAuto() {
-      boolean steered =
-          step != null
-              || order != Order.CYCLIC
-              || !periods.isEmpty()
-              || lazy
-              || corrections
-              || relaxation != 1
-              || start != null
-              || startDirection != null;
       boolean watched = listener != null || !NEVER.equals(cancellation);
-      return method == Method.AUTO
-          && proof
-          && !steered
+      return proof
+          && !isSteered()
           && !watched
           && nanoseconds > 0
           && maxIterations >= Gjk.MOST_STEPS;
@@ -216,6 +225,93 @@ public final class Options {
   /** A run ends soon after this returns true. It is polled often, and from several threads. */
   public Options withCancellation(BooleanSupplier cancelled) {
     return with(copy -> copy.cancellation = Objects.requireNonNull(cancelled, "cancelled"));
+  }
+
+  /** {@return the method} */
+  public Method method() {
+    return values.method;
+  }
+
+  /** {@return the relative tolerance} */
+  public double tolerance() {
+    return values.tolerance;
+  }
+
+  /** {@return the most iterations} */
+  public long maxIterations() {
+    return values.maxIterations;
+  }
+
+  /** {@return the time limit, if there is one} */
+  public Optional<Duration> timeLimit() {
+    return values.nanoseconds == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(Duration.ofNanos(values.nanoseconds));
+  }
+
+  /** {@return the most threads} */
+  public int threads() {
+    return values.threads;
+  }
+
+  /** {@return the seed of every random choice} */
+  public long seed() {
+    return values.seed;
+  }
+
+  /** {@return whether exact linear systems are solved} */
+  public boolean hasProof() {
+    return values.proof;
+  }
+
+  /** {@return the step rule, unless it is the method's own} */
+  public Optional<StepRule> step() {
+    return Optional.ofNullable(values.step);
+  }
+
+  /** {@return the order in which sets are visited} */
+  public Order order() {
+    return values.order;
+  }
+
+  /** {@return the period of each set; empty if every set always steps} */
+  public List<Integer> periods() {
+    return values.periods;
+  }
+
+  /** {@return whether atoms are reused before the oracle is called} */
+  public boolean isLazy() {
+    return values.lazy;
+  }
+
+  /** {@return whether quadratic corrections are made} */
+  public boolean hasQuadraticCorrections() {
+    return values.corrections;
+  }
+
+  /** {@return the share of each projection's step that is taken} */
+  public double relaxation() {
+    return values.relaxation;
+  }
+
+  /** {@return where a projection method starts, unless that is the origin} */
+  public Optional<double[]> start() {
+    return Optional.ofNullable(values.start).map(double[]::clone);
+  }
+
+  /** {@return the direction whose minimisers an oracle method starts at, unless it is all ones} */
+  public Optional<double[]> startDirection() {
+    return Optional.ofNullable(values.startDirection).map(double[]::clone);
+  }
+
+  /** {@return the listener, if there is one} */
+  public Optional<Consumer<Progress>> listener() {
+    return Optional.ofNullable(values.listener);
+  }
+
+  /** {@return the test that cancels a run; by default it never holds} */
+  public BooleanSupplier cancellation() {
+    return values.cancellation;
   }
 
   private Options with(Consumer<Values> change) {

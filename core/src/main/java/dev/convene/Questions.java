@@ -1,23 +1,27 @@
 package dev.convene;
 
-import dev.convene.algorithm.Loop;
+import dev.convene.certificate.Witnesses;
+import dev.convene.certify.Collision;
+import dev.convene.certify.VerifiedBounds;
+import dev.convene.certify.VerifiedNearness;
 import dev.convene.exact.RationalVector;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
-import dev.convene.solve.Collision;
-import dev.convene.solve.Nearest;
-import dev.convene.solve.NearestSoFar;
-import dev.convene.solve.Search;
-import dev.convene.solve.Stage;
+import dev.convene.solve.MeetingQuestion;
+import dev.convene.solve.NearestQuestion;
+import dev.convene.solve.Plan;
 import dev.convene.solve.StoppingCriterion;
-import dev.convene.solve.VerifiedBounds;
+import dev.convene.verify.Member;
+import dev.convene.verify.claims.Target;
+import dev.convene.verify.claims.Verifier;
 import java.time.Duration;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
-/** Runs the questions that end in a verdict. */
+/** Runs the questions that end in a verdict, and makes results of what they have proved. */
 final class Questions {
   private Questions() {}
 
@@ -35,126 +39,116 @@ final class Questions {
     }
     Collision collision = decided.get();
     long elapsed = System.nanoTime() - start;
-    return Result.proved(collision.meets(), () -> details(collision, elapsed));
+    Supplier<Result.Facts> facts =
+        () -> {
+          long steps = collision.steps();
+          return facts(
+              collision.writeOut(),
+              Witnesses.NONE,
+              new Statistics(
+                  "gjk",
+                  steps,
+                  List.of(steps, steps),
+                  Duration.ofNanos(elapsed),
+                  null,
+                  List.of(),
+                  options.tolerance()));
+        };
+    return collision.meets() ? new Result.Intersect(facts) : new Result.Disjoint(facts);
   }
 
-  private static Result.Details details(Collision collision, long nanoseconds) {
-    VerifiedBounds findings = collision.writeOut();
-    long steps = collision.steps();
-    Statistics effort =
-        new Statistics(
-            "gjk", steps, List.of(steps, steps), Duration.ofNanos(nanoseconds), null, List.of());
-    return new Result.Details(
-        new Result.Facts(
-            findings.members(),
-            null,
-            null,
-            null,
-            new Bounds(findings.lower(), findings.upper()),
-            effort),
-        findings.certificate());
+  private static Result.Facts facts(
+      VerifiedBounds bounds, Witnesses witnesses, Statistics statistics) {
+    return new Result.Facts(
+        bounds.certificate(),
+        bounds.members(),
+        witnesses,
+        null,
+        new Bounds(bounds.lower(), bounds.upper()),
+        statistics);
   }
 
   static Result meet(List<ConvexSet> sets, Options options, StoppingCriterion.Kind kind) {
-    Run run = Run.on(sets, options, Bounds::new);
+    Run run = new Run(Run.inOneSpace(sets), options);
     for (int set = 0; set < sets.size() && kind == StoppingCriterion.Kind.EXACT_DISTANCE; set++) {
       Require.that(
           run.problem.definition(set).isPolyhedral(),
-          NamedSet.describe(sets, set) + " is not polyhedral, so there is no exact distance");
-      Require.that(options.values().proof, "an exact distance needs proofs to be on");
+          NamedSet.describe(run.problem.sets(), set)
+              + " is not polyhedral, so there is no exact distance");
+      Require.that(options.hasProof(), "an exact distance needs proofs to be on");
     }
-    Optional<Stage> named = Methods.stage(options, run.problem);
-    Search search = new Search(run.problem, run.goal(kind), run.loop);
-    boolean ended = run.completes(() -> named.ifPresentOrElse(search::run, search::run));
-    if (!ended) {
-      run.completes(search::salvage);
-    }
-    VerifiedBounds findings = search.findings();
-    boolean close = ended && search.isClose();
-    Statistics effort =
-        run.effort(
-            search.methods(),
-            search.isSettled() || close || (ended && findings.certificate().isPresent()));
+    MeetingQuestion question = new MeetingQuestion(run.problem, run.criterion(kind), run.driver);
+    boolean ended = run.completes(Methods.meeting(options, run.problem, question));
+    List<Member> iterates = new ArrayList<>();
+    run.driver.guard(() -> iterates.addAll(question.lastIterates()));
+    boolean close = ended && question.isClose();
+    boolean answered = question.isSettled() || close || (ended && question.bounds().hasVerdict());
     Result.Facts facts =
-        new Result.Facts(
-            findings.members(),
-            search.lastIterates().orElse(null),
-            null,
-            null,
-            new Bounds(findings.lower(), findings.upper()),
-            effort);
-    return Result.of(facts, findings.certificate(), close);
+        facts(
+            question.bounds(),
+            Witnesses.NONE.withIterates(iterates),
+            run.statistics(run.driver.methods(), answered ? null : run.limit()));
+    return close && !question.bounds().hasVerdict()
+        ? new Result.Close(() -> facts)
+        : Result.of(facts);
   }
 
   static Result nearest(RationalVector target, List<ConvexSet> sets, Options options) {
-    Run run = Run.on(sets, options, Bounds::new);
+    Run run = new Run(Run.inOneSpace(sets), options);
     Require.size(
         Require.coordinates(target, "the point").size(), run.problem.dimension(), "the point");
-    Method method = options.values().method;
-    Require.that(
-        method == Method.AUTO || method == Method.DYKSTRA,
-        "only dykstra finds the nearest point; " + method + " finds any common point");
-    Methods.stage(options.withMethod(Method.DYKSTRA), run.problem);
-    // Dykstra's method would never end on sets that do not meet.
-    Search feasibility = feasibility(run);
-    return unlessTheyMeet(run, feasibility, target.toDoubles())
-        .orElseGet(
-            () -> {
-              Nearest nearest =
-                  new Nearest(
-                      run.problem,
-                      run.goal(StoppingCriterion.Kind.DISTANCE),
-                      run.loop,
-                      target,
-                      feasibility.findings());
-              run.completes(nearest::run);
-              return nearestResult(run, nearest, target.toDoubles(), Method.DYKSTRA.toString());
-            });
+    NearestQuestion question =
+        new NearestQuestion(
+            run.problem,
+            Target.point(target),
+            run.criterion(StoppingCriterion.Kind.DISTANCE),
+            run.driver);
+    boolean isDoubles = RationalVector.exactly(target.toDoubles()).equals(target);
+    return nearest(
+        run,
+        question,
+        Methods.nearest(options, question),
+        isDoubles ? Witnesses.NONE : Witnesses.NONE.withTarget(target));
   }
 
-  static Search feasibility(Run run) {
-    return new Search(
-        run.problem,
-        run.goal(StoppingCriterion.Kind.VERDICT),
-        Loop.quiet(run.problem.resources()),
-        20_000);
-  }
-
-  /**
-   * Runs the search, and returns the final result if it finds the sets disjoint or meets a limit.
-   */
-  static Optional<Result> unlessTheyMeet(Run run, Search feasibility, double[] target) {
-    boolean ended = run.completes(feasibility::run);
-    VerifiedBounds findings = feasibility.findings();
-    boolean disjoint = findings.separation().isPresent();
-    if (ended && !disjoint) {
-      return Optional.empty();
+  static Result nearest(Run run, NearestQuestion question, Plan plan, Witnesses given) {
+    boolean ended = run.completes(plan);
+    VerifiedNearness nearness = question.nearness();
+    Optional<List<Member>> close = question.closeMembers().filter(members -> ended);
+    Statistics statistics =
+        run.statistics(
+            question.methods(), question.isAnswered() || close.isPresent() ? null : run.limit());
+    Witnesses witnesses = nearness.halfSpaces().map(given::withHalfSpaces).orElse(given);
+    Bounds unbounded =
+        new Bounds(
+            question.separation().isPresent() ? Double.POSITIVE_INFINITY : nearness.lower(),
+            Double.POSITIVE_INFINITY);
+    if (close.isPresent()) {
+      Result.Facts facts =
+          new Result.Facts(
+              Optional.empty(), close.get(), witnesses, question.target(), unbounded, statistics);
+      return new Result.Close(() -> facts);
     }
-    Bounds bounds = new Bounds(disjoint ? Double.POSITIVE_INFINITY : 0, Double.POSITIVE_INFINITY);
-    return Optional.of(
-        Result.of(
-            new Result.Facts(
-                findings.members(),
-                null,
-                null,
-                target,
-                bounds,
-                run.effort(feasibility.methods(), disjoint)),
-            findings.certificate(),
-            false));
-  }
-
-  static Result nearestResult(Run run, NearestSoFar nearest, double[] target, String method) {
-    double[] point = nearest.point();
-    double[][] points = Collections.nCopies(run.problem.count(), point).toArray(new double[0][]);
-    Result.Facts facts =
-        new Result.Facts(
-            nearest.findings().members(),
-            points,
-            point,
-            target,
-            new Bounds(nearest.lower(), nearest.upper()),
-            run.effort(method, nearest.hasConverged()));
-    return Result.of(facts, nearest.findings().certificate(), nearest.hasConverged());
+    return Result.of(
+        nearness
+            .nearest()
+            .map(
+                common ->
+                    new Result.Facts(
+                        Optional.of(common),
+                        Verifier.members(common),
+                        witnesses,
+                        question.target(),
+                        new Bounds(nearness.lower(), nearness.upper()),
+                        statistics))
+            .orElseGet(
+                () ->
+                    new Result.Facts(
+                        question.separation().map(apart -> apart),
+                        question.members(),
+                        witnesses,
+                        question.target(),
+                        unbounded,
+                        statistics)));
   }
 }

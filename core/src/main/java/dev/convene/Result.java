@@ -3,10 +3,11 @@ package dev.convene;
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.CommonPoint;
 import dev.convene.certificate.Separation;
-import dev.convene.linalg.Vectors;
-import dev.convene.set.Evidence;
+import dev.convene.certificate.Witnesses;
 import dev.convene.sets.Lazy;
 import dev.convene.verify.Member;
+import dev.convene.verify.claims.ResultClaims;
+import dev.convene.verify.claims.Verifier;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,56 +22,89 @@ import org.jspecify.annotations.Nullable;
  * Disjoint} carry a certificate that the verifier has accepted.
  */
 public abstract sealed class Result {
-  private final Supplier<Details> source;
-  private final Lazy<Details> details = new Lazy<>();
+  private final Supplier<Facts> source;
+  private final Lazy<Facts> facts = new Lazy<>();
 
   /**
-   * What all verdicts share.
+   * All that a result holds beyond its verdict. The verifier has accepted every part of it.
    *
-   * @param iterates the points to report, if not the members
-   * @param point the one point to report, if not the certificate's or the mean
+   * @param members one of each set, or none
+   * @param witnesses without the members
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Facts(
+      Optional<Certificate> certificate,
       List<Member> members,
-      double @Nullable [][] iterates,
-      double @Nullable [] point,
+      Witnesses witnesses,
       double @Nullable [] target,
       Bounds distance,
-      Statistics effort) {}
+      Statistics statistics) {}
 
-  /** All that a result holds beyond its verdict. */
-  record Details(Facts facts, Optional<Certificate> verified) {}
-
-  private Result(Supplier<Details> source) {
+  /** The facts are worked out when they are first needed. */
+  private Result(Supplier<Facts> source) {
     this.source = source;
   }
 
-  static Result of(Facts facts, Optional<Certificate> verified, boolean close) {
-    Supplier<Details> known = () -> new Details(facts, verified);
-    if (verified.isPresent()) {
-      return proved(verified.get() instanceof CommonPoint, known);
+  /** The verdict that the certificate proves, and undecided if there is none. */
+  static Result of(Facts facts) {
+    Supplier<Facts> known = () -> facts;
+    if (facts.certificate().isEmpty()) {
+      return new Undecided(known);
     }
-    return close ? new Close(known) : new Undecided(known);
-  }
-
-  /** A verified verdict, whose details are worked out when first needed. */
-  static Result proved(boolean meet, Supplier<Details> source) {
-    return meet ? new Intersect(source) : new Disjoint(source);
+    return facts.certificate().get() instanceof CommonPoint
+        ? new Intersect(known)
+        : new Disjoint(known);
   }
 
   private Facts facts() {
-    return details.get(source).facts();
+    return facts.get(source);
   }
 
-  final Certificate verified() {
-    return details.get(source).verified().orElseThrow();
-  }
-
-  final double[] pointOr(Supplier<double[]> otherwise) {
-    return facts().point() == null ? otherwise.get() : facts().point().clone();
-  }
-
+  /** {@return whether the sets meet} */
   public abstract Verdict verdict();
+
+  /** {@return the certificate of the verdict; empty if that is close or undecided} */
+  public final Optional<Certificate> proof() {
+    return facts().certificate();
+  }
+
+  /** {@return the certificate, if the sets intersect} */
+  public final Optional<CommonPoint> commonPoint() {
+    return proof().filter(CommonPoint.class::isInstance).map(CommonPoint.class::cast);
+  }
+
+  /** {@return the certificate, if the sets are disjoint} */
+  public final Optional<Separation> separation() {
+    return proof().filter(Separation.class::isInstance).map(Separation.class::cast);
+  }
+
+  /**
+   * {@return the exact evidence for the points and the bounds, as far as the certificate does not
+   * hold it}
+   */
+  public final Witnesses witnesses() {
+    boolean inCertificate =
+        commonPoint().isPresent()
+            || separation().map(Verifier::closestMembers).equals(Optional.of(facts().members()));
+    return inCertificate ? facts().witnesses() : facts().witnesses().withMembers(facts().members());
+  }
+
+  /**
+   * {@return the common point rounded to doubles, or the mean of points that are close; otherwise
+   * an empty array} For {@link Convene#nearest} it is the nearest such point that was found.
+   */
+  public double[] point() {
+    return new double[0];
+  }
+
+  final double[] meanOfMembers() {
+    return ResultClaims.mean(facts().members()).toDoubles();
+  }
+
+  /** {@return the relative tolerance of the run} */
+  public final double tolerance() {
+    return facts().statistics().tolerance();
+  }
 
   /**
    * Bounds that hold the true distance. For more than two sets it is the least {@code sqrt(2 sum
@@ -94,11 +127,12 @@ public abstract sealed class Result {
    * first.
    */
   public final double[][] points() {
-    if (facts().iterates() != null) {
-      return Stream.of(facts().iterates()).map(double[]::clone).toArray(double[][]::new);
-    }
-    double[][] points = new double[facts().members().size()][];
-    Arrays.setAll(points, set -> facts().members().get(set).point().toDoubles());
+    List<Member> members =
+        facts().witnesses().iterates().isEmpty()
+            ? facts().members()
+            : facts().witnesses().iterates();
+    double[][] points = new double[members.size()][];
+    Arrays.setAll(points, set -> members.get(set).point().toDoubles());
     return points;
   }
 
@@ -107,17 +141,9 @@ public abstract sealed class Result {
    * Empty for other kinds of set.
    */
   public final SortedMap<Long, Double> support(int set) {
-    SortedMap<Long, Double> support = new TreeMap<>();
-    (facts().members().isEmpty() ? Evidence.NONE : facts().members().get(set).evidence())
-        .weights("weights")
-        .ifPresent(
-            weights -> {
-              double[] values = weights.values().toDoubles();
-              for (int i = 0; i < values.length; i++) {
-                support.put(weights.key(i), values[i]);
-              }
-            });
-    return support;
+    return facts().members().isEmpty()
+        ? new TreeMap<>()
+        : ResultClaims.support(facts().members().get(set));
   }
 
   /**
@@ -125,32 +151,32 @@ public abstract sealed class Result {
    * verdict was proved but the distance bounds had not yet closed in.
    */
   public final Optional<Limit> limit() {
-    return Optional.ofNullable(facts().effort().limit());
+    return Optional.ofNullable(facts().statistics().limit());
   }
 
   /** The positions of the sets whose oracles the verdict and the bounds take on trust. */
   public final List<Integer> trustedSets() {
-    return facts().effort().trustedSets();
+    return facts().statistics().trustedSets();
   }
 
   /** The names of the methods that ran, joined by plus signs. */
   public final String method() {
-    return facts().effort().method();
+    return facts().statistics().method();
   }
 
   public final long iterations() {
-    return facts().effort().iterations();
+    return facts().statistics().iterations();
   }
 
   /**
    * How often the search consulted each whole set. For a hull, a call is a pass over its points.
    */
   public final List<Long> oracleCalls() {
-    return facts().effort().oracleCalls();
+    return facts().statistics().oracleCalls();
   }
 
   public final Duration elapsed() {
-    return facts().effort().elapsed();
+    return facts().statistics().elapsed();
   }
 
   @Override
@@ -160,7 +186,7 @@ public abstract sealed class Result {
 
   /** The sets have a common point. */
   public static final class Intersect extends Result {
-    Intersect(Supplier<Details> source) {
+    Intersect(Supplier<Facts> source) {
       super(source);
     }
 
@@ -173,18 +199,19 @@ public abstract sealed class Result {
      * The certificate's point, rounded to doubles; for {@link Convene#nearest}, the nearest point
      * found.
      */
+    @Override
     public double[] point() {
-      return pointOr(certificate().point()::toDoubles);
+      return certificate().point().toDoubles();
     }
 
     public CommonPoint certificate() {
-      return (CommonPoint) verified();
+      return commonPoint().orElseThrow();
     }
   }
 
   /** The sets have no common point. */
   public static final class Disjoint extends Result {
-    Disjoint(Supplier<Details> source) {
+    Disjoint(Supplier<Facts> source) {
       super(source);
     }
 
@@ -194,13 +221,13 @@ public abstract sealed class Result {
     }
 
     public Separation certificate() {
-      return (Separation) verified();
+      return separation().orElseThrow();
     }
   }
 
   /** Points of the sets lie within the tolerance of each other, and nothing more is proved. */
   public static final class Close extends Result {
-    Close(Supplier<Details> source) {
+    Close(Supplier<Facts> source) {
       super(source);
     }
 
@@ -210,14 +237,15 @@ public abstract sealed class Result {
     }
 
     /** The mean of the {@link #points}; for {@link Convene#nearest}, the nearest point found. */
+    @Override
     public double[] point() {
-      return pointOr(() -> Vectors.mean(points()));
+      return meanOfMembers();
     }
   }
 
   /** A {@link #limit} came before any verdict. */
   public static final class Undecided extends Result {
-    Undecided(Supplier<Details> source) {
+    Undecided(Supplier<Facts> source) {
       super(source);
     }
 

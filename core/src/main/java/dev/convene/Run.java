@@ -1,6 +1,5 @@
 package dev.convene;
 
-import dev.convene.algorithm.Loop;
 import dev.convene.algorithm.Problem;
 import dev.convene.linalg.Kernels;
 import dev.convene.run.control.Budget;
@@ -9,102 +8,104 @@ import dev.convene.run.control.Stopped;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.NamedSet;
 import dev.convene.sets.Require;
+import dev.convene.solve.Driver;
+import dev.convene.solve.Plan;
+import dev.convene.solve.Reading;
 import dev.convene.solve.StoppingCriterion;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sets up one run from the options, and keeps it within their limits. */
 final class Run {
   final Problem problem;
-  final Loop loop;
+  final Driver driver;
   private final Options options;
   private final Budget budget;
-  private @Nullable Limit limit;
+  private Limit limit = Limit.PRECISION;
 
   /** The listener sees bounds through {@code view}. */
-  Run(List<ConvexSet> given, Options options, BiFunction<Double, Double, Bounds> view) {
-    List<ConvexSet> sets = List.copyOf(given);
+  Run(List<NamedSet> sets, Options options, Function<Reading, Bounds> view) {
     this.options = options;
     this.budget = new Budget(options.values().nanoseconds, options.values().cancellation);
     this.problem =
         new Problem(
             sets,
             new RunResources(
-                budget,
-                Kernels.forSize(size(sets)),
-                options.values().threads,
-                options.values().seed));
+                budget, Kernels.forSize(NamedSet.size(sets)), options.threads(), options.seed()));
     Consumer<Progress> listener = options.values().listener;
-    this.loop =
-        new Loop(
+    this.driver =
+        new Driver(
             budget,
-            options.values().maxIterations,
-            (iteration, lower, upper, gap) -> {
+            options.maxIterations(),
+            (iteration, reading) -> {
               if (listener != null) {
                 listener.accept(
                     new Progress(
                         iteration,
-                        view.apply(lower, upper),
-                        gap,
+                        view.apply(reading),
+                        reading.gap(),
                         LongStream.of(problem.calls()).sum(),
                         Duration.ofNanos(budget.elapsed())));
               }
             });
   }
 
-  /** A run on sets that lie in one space. */
-  static Run on(List<ConvexSet> sets, Options options, BiFunction<Double, Double, Bounds> view) {
+  Run(List<NamedSet> sets, Options options) {
+    this(sets, options, reading -> new Bounds(reading.lower(), reading.upper()));
+  }
+
+  static List<NamedSet> named(List<ConvexSet> sets) {
+    List<NamedSet> named = new ArrayList<>();
+    for (ConvexSet set : sets) {
+      named.add(new NamedSet(set.name(), set.definition()));
+    }
+    return named;
+  }
+
+  /** The same for one or more sets that must lie in one space. */
+  static List<NamedSet> inOneSpace(List<ConvexSet> sets) {
     Require.that(!sets.isEmpty(), "there are no sets");
+    List<NamedSet> named = named(sets);
     for (int i = 1; i < sets.size(); i++) {
       if (sets.get(i).dimension() != sets.get(0).dimension()) {
         throw new IllegalArgumentException(
-            NamedSet.describe(sets, i)
+            NamedSet.describe(named, i)
                 + " has "
                 + sets.get(i).dimension()
                 + " coordinates, but "
-                + NamedSet.describe(sets, 0)
+                + NamedSet.describe(named, 0)
                 + " has "
                 + sets.get(0).dimension());
       }
     }
-    return new Run(sets, options, view);
+    return named;
   }
 
-  static long size(List<ConvexSet> sets) {
-    long size = 0;
-    for (ConvexSet set : sets) {
-      size += set.definition().size();
+  StoppingCriterion criterion(StoppingCriterion.Kind kind) {
+    return new StoppingCriterion(kind, options.tolerance(), options.hasProof(), Long.MAX_VALUE);
+  }
+
+  /** Returns whether the plan ran to its end. If not, the limit that stopped it is kept. */
+  boolean completes(Plan plan) {
+    Optional<Stopped.Reason> stopped = driver.complete(plan);
+    if (stopped.isPresent()) {
+      limit = Limit.valueOf(stopped.get().name());
     }
-    return size;
+    return stopped.isEmpty();
   }
 
-  StoppingCriterion goal(StoppingCriterion.Kind kind) {
-    return new StoppingCriterion(kind, options.values().tolerance, options.values().proof);
+  /** Why the run has no full answer. One that met no limit has run out of precision. */
+  Limit limit() {
+    return limit;
   }
 
-  /** Returns whether the work ran to its end. If not, the limit that stopped it is kept. */
-  boolean completes(Runnable work) {
-    try {
-      work.run();
-      return true;
-    } catch (Stopped stopped) {
-      limit = limit != null ? limit : Limit.valueOf(stopped.reason().name());
-    } catch (Loop.Exhausted exhausted) {
-      limit = Limit.ITERATIONS;
-    } finally {
-      budget.allowGrace();
-    }
-    return false;
-  }
-
-  /** A run that is not answered and met no limit has run out of precision. */
-  Statistics effort(String method, boolean answered) {
+  Statistics statistics(String method, @Nullable Limit stoppedBy) {
     List<Integer> trusted = new ArrayList<>();
     List<Long> calls = new ArrayList<>();
     for (long count : problem.calls()) {
@@ -115,10 +116,11 @@ final class Run {
     }
     return new Statistics(
         method,
-        loop.iterations(),
+        driver.iterations(),
         List.copyOf(calls),
         Duration.ofNanos(budget.elapsed()),
-        answered ? null : Objects.requireNonNullElse(limit, Limit.PRECISION),
-        List.copyOf(trusted));
+        stoppedBy,
+        List.copyOf(trusted),
+        options.tolerance());
   }
 }

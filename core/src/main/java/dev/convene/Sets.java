@@ -33,6 +33,7 @@ import dev.convene.table.PointTable;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Makes convex sets; {@link LinearSets}, {@link MatrixSets} and {@link GraphSets} make more.
@@ -70,6 +71,11 @@ public final class Sets {
         ? hull
         : ConvexSet.of(
             "hull", Sum.of(List.of(hull.definition(), new Rays(rays, hull.dimension()))));
+  }
+
+  /** The same in doubles. */
+  public static ConvexSet hull(double[][] points, double[][] rays) {
+    return hull(rows(points), rows(rays));
   }
 
   private static ConvexSet hull(PointTable table) {
@@ -110,9 +116,19 @@ public final class Sets {
     return sized(Simplex.of(dimension), sum, "sum", "simplex");
   }
 
+  /** The same in doubles. */
+  public static ConvexSet simplex(int dimension, double sum) {
+    return simplex(dimension, Rational.exactly(sum));
+  }
+
   /** {@code x >= 0} whose coordinates add up to at most {@code sum}. */
   public static ConvexSet solidSimplex(int dimension, Rational sum) {
     return sized(Simplex.solid(dimension), sum, "sum", "simplex");
+  }
+
+  /** The same in doubles. */
+  public static ConvexSet solidSimplex(int dimension, double sum) {
+    return solidSimplex(dimension, Rational.exactly(sum));
   }
 
   /** The Euclidean ball. */
@@ -133,6 +149,13 @@ public final class Sets {
     return placed(unit, center, radius, "ball");
   }
 
+  /** The same in doubles. The norm may be infinite. */
+  public static ConvexSet ball(double[] center, double radius, double norm) {
+    return norm == Double.POSITIVE_INFINITY
+        ? cube(center, radius)
+        : ball(RationalVector.exactly(center), Rational.exactly(radius), Rational.exactly(norm));
+  }
+
   /** The ball of the infinity norm: {@code |x_j - center_j| <= radius} for every j. */
   public static ConvexSet cube(RationalVector center, Rational radius) {
     Require.coordinates(center, "center");
@@ -141,6 +164,11 @@ public final class Sets {
             .mapToObj(j -> Interval.of(center.get(j).subtract(radius), center.get(j).add(radius)))
             .toList())
         .named("ball");
+  }
+
+  /** The same in doubles. */
+  public static ConvexSet cube(double[] center, double radius) {
+    return cube(RationalVector.exactly(center), Rational.exactly(radius));
   }
 
   /**
@@ -152,6 +180,11 @@ public final class Sets {
     return ConvexSet.of("ellipsoid", new Ellipsoid(center, spanning));
   }
 
+  /** The same in doubles. */
+  public static ConvexSet ellipsoid(double[] center, double[][] axes) {
+    return ellipsoid(RationalVector.exactly(center), rows(axes));
+  }
+
   /** {@code center + sum t_i generators[i]} with each {@code t_i} between -1 and 1. */
   public static ConvexSet zonotope(RationalVector center, List<RationalVector> generators) {
     List<RationalVector> spanning = spanning(center, generators, "generators");
@@ -161,6 +194,11 @@ public final class Sets {
             new Box(Collections.nCopies(spanning.size(), Interval.exactly(-1, 1))),
             center,
             spanning));
+  }
+
+  /** The same in doubles. */
+  public static ConvexSet zonotope(double[] center, double[][] generators) {
+    return zonotope(RationalVector.exactly(center), rows(generators));
   }
 
   /** No rows at all span what one zero row does. */
@@ -180,12 +218,22 @@ public final class Sets {
     return sized(Permutahedron.sparse(dimension, k), radius, "radius", "k-sparse");
   }
 
+  /** The same in doubles. */
+  public static ConvexSet sparsePolytope(int dimension, int k, double radius) {
+    return sparsePolytope(dimension, k, Rational.exactly(radius));
+  }
+
   /** The points whose {@code k} largest magnitudes add up to at most the radius. */
   public static ConvexSet kNormBall(int dimension, int k, Rational radius) {
     Require.between(k, 1, Require.dimension(dimension), "k");
     return orderedWeightBall(
             Exact.vector(dimension, j -> j < k ? Rational.ONE : Rational.ZERO), radius)
         .named("k-norm-ball");
+  }
+
+  /** The same in doubles. */
+  public static ConvexSet kNormBall(int dimension, int k, double radius) {
+    return kNormBall(dimension, k, Rational.exactly(radius));
   }
 
   /**
@@ -195,9 +243,19 @@ public final class Sets {
     return sized(new OrderedWeightBall(weights), radius, "radius", "ordered-weight-ball");
   }
 
+  /** The same in doubles. */
+  public static ConvexSet orderedWeightBall(double[] weights, double radius) {
+    return orderedWeightBall(RationalVector.exactly(weights), Rational.exactly(radius));
+  }
+
   /** The hull of all orderings of the values. */
   public static ConvexSet permutahedron(RationalVector values) {
     return ConvexSet.of("permutahedron", Permutahedron.of(values));
+  }
+
+  /** The same in doubles. */
+  public static ConvexSet permutahedron(double... values) {
+    return permutahedron(RationalVector.exactly(values));
   }
 
   /** {@code |x| <= t}, where {@code t} is the last coordinate and {@code x} the others. */
@@ -211,6 +269,11 @@ public final class Sets {
     return ConvexSet.of(set.name(), Homothety.of(set.definition(), Rational.ONE, by));
   }
 
+  /** The same in doubles. */
+  public static ConvexSet translate(ConvexSet set, double... by) {
+    return translate(set, RationalVector.exactly(by));
+  }
+
   /**
    * {@code factor x} for {@code x} in the set. Unlike a general image, it keeps the set's
    * projection.
@@ -218,10 +281,13 @@ public final class Sets {
   public static ConvexSet scale(ConvexSet set, Rational factor) {
     SetDefinition definition = set.definition();
     Require.coordinates(RationalVector.of(factor), "factor");
-    Require.that(
-        factor.signum() != 0 || !definition.mayBeEmpty(),
-        "factor must not be 0 for a set that may be empty");
+
     return ConvexSet.of(set.name(), Homothety.scaled(definition, factor));
+  }
+
+  /** The same in doubles. */
+  public static ConvexSet scale(ConvexSet set, double factor) {
+    return scale(set, Rational.exactly(factor));
   }
 
   /** {@code matrix x} for {@code x} in the set. The matrix is given by its rows. */
@@ -238,9 +304,19 @@ public final class Sets {
         "image", new Image(set.definition(), RationalVector.zero(matrix.size()), columns));
   }
 
+  /** The same in doubles. */
+  public static ConvexSet image(ConvexSet set, double[][] matrix) {
+    return image(set, rows(matrix));
+  }
+
   /** The Minkowski sum: every sum of one point from each set. */
   public static ConvexSet sum(List<ConvexSet> sets) {
     return ConvexSet.of("sum", Sum.of(definitions(sets)));
+  }
+
+  /** The same without a list. */
+  public static ConvexSet sum(ConvexSet... sets) {
+    return sum(List.of(sets));
   }
 
   /** The Cartesian product: one point from each set, end to end. */
@@ -248,9 +324,19 @@ public final class Sets {
     return ConvexSet.of("product", new Product(definitions(sets)));
   }
 
-  /** The convex hull of the union of sets that are bounded and not empty. */
+  /** The same without a list. */
+  public static ConvexSet product(ConvexSet... sets) {
+    return product(List.of(sets));
+  }
+
+  /** The convex hull of the union of bounded sets. One that is empty adds nothing. */
   public static ConvexSet hullOfSets(List<ConvexSet> sets) {
     return ConvexSet.of("hull-of-sets", new HullOfSets(definitions(sets)));
+  }
+
+  /** The same without a list. */
+  public static ConvexSet hullOfSets(ConvexSet... sets) {
+    return hullOfSets(List.of(sets));
   }
 
   /** A compact convex set of your own. Its answers are taken on trust, and results say so. */
@@ -285,6 +371,10 @@ public final class Sets {
     return IntStream.range(0, lower.length)
         .mapToObj(j -> Interval.exactly(lower[j], upper[j]))
         .toList();
+  }
+
+  static List<RationalVector> rows(double[][] rows) {
+    return Stream.of(rows).map(RationalVector::exactly).toList();
   }
 
   static ConvexSet sized(SetDefinition unit, Rational size, String argument, String name) {

@@ -11,4 +11,5 @@ record Statistics(
     List<Long> oracleCalls,
     Duration elapsed,
     @Nullable Limit limit,
-    List<Integer> trustedSets) {}
+    List<Integer> trustedSets,
+    double tolerance) {}

@@ -145,7 +145,9 @@ class ExactnessTest {
     BooleanSupplier inExactArithmetic =
         () ->
             StackWalker.getInstance()
-                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().endsWith("Lifting")));
+                .walk(
+                    frames ->
+                        frames.anyMatch(frame -> frame.getClassName().endsWith("DixonSolver")));
     Result cut =
         Convene.exactDistance(a, b, Options.defaults().withCancellation(inExactArithmetic));
     assertThat(cut.limit()).contains(Limit.CANCELLED);

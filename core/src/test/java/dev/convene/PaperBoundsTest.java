@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.convene.algorithm.Algorithm;
 import dev.convene.algorithm.Problem;
+import dev.convene.algorithm.frankwolfe.AlternatingLinearMinimization;
 import dev.convene.algorithm.frankwolfe.DiameterTest;
+import dev.convene.algorithm.frankwolfe.StepLength;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
@@ -61,11 +63,12 @@ class PaperBoundsTest {
     }
 
     Algorithm alm(StepRule rule) {
-      Problem problem = new Problem(sets(), RunResources.unlimited(0));
-      return Methods.stage(Options.defaults().withMethod(Method.ALM).withStep(rule), problem)
-          .orElseThrow()
-          .start()
-          .apply(problem);
+      Problem problem = Problems.of(sets(), RunResources.unlimited(0));
+      Options options = Options.defaults().withMethod(Method.ALM).withStep(rule);
+      return new AlternatingLinearMinimization(
+          problem,
+          Methods.settings(options, 2, StepLength.Rule.SHORT),
+          Methods.startDirection(options, problem.dimension()));
     }
   }
 

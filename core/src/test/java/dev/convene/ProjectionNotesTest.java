@@ -96,7 +96,7 @@ class ProjectionNotesTest {
   @ValueSource(doubles = {0, 0.5})
   void theStepsApproachTheDistanceVectorAtTheStatedRate(double gap) {
     Problem problem =
-        new Problem(
+        Problems.of(
             List.of(
                 Sets.box(new double[] {-9, -9}, new double[] {9, 0}),
                 Sets.ball(new double[] {0, 1 + gap}, 1)),
@@ -121,7 +121,7 @@ class ProjectionNotesTest {
   void noIterationMovesAwayFromACommonPoint(SweepOrder order, double relaxation) {
     double[] common = {0.25, 0.25, 0.5};
     Problem problem =
-        new Problem(
+        Problems.of(
             List.of(
                 Sets.simplex(3),
                 Sets.ball(new double[] {1, 1, 1}, 1.2),
@@ -144,7 +144,7 @@ class ProjectionNotesTest {
             LinearSets.halfspace(new double[] {-1, -1}, -3),
             Sets.box(new double[] {0, 0}, new double[] {5, 1}));
     Dykstra step =
-        new Dykstra(new Problem(sets, RunResources.unlimited(0)), new double[] {-30, 30});
+        new Dykstra(Problems.of(sets, RunResources.unlimited(0)), new double[] {-30, 30});
     for (int cycle = 0; cycle < 24; cycle++) {
       step.advance();
       assertThat(step.iterate()).containsExactly(0, 1);

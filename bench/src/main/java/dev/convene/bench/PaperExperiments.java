@@ -20,6 +20,7 @@ import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.control.RunResources;
 import dev.convene.set.ConvexSet;
+import dev.convene.sets.NamedSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -154,8 +155,10 @@ final class PaperExperiments implements Bench.Benchmark {
       double patience,
       StringBuilder curve,
       String label) {
-    Problem problem = new Problem(sets, RunResources.unlimited(0));
-    Problem judge = new Problem(sets, RunResources.unlimited(0));
+    List<NamedSet> named =
+        sets.stream().map(set -> new NamedSet(set.name(), set.definition())).toList();
+    Problem problem = new Problem(named, RunResources.unlimited(0));
+    Problem judge = new Problem(named, RunResources.unlimited(0));
     long begin = System.nanoTime();
     Runner runner = start.apply(problem);
     double seconds = (System.nanoTime() - begin) / 1e9;
@@ -171,8 +174,8 @@ final class PaperExperiments implements Bench.Benchmark {
           Math.min(
               gap,
               Vectors.dot(gradient, gradient) / 2
-                  - judge.minimize(0, gradient).dot(gradient)
-                  - judge.minimize(1, opposite).dot(opposite));
+                  - judge.oracles().minimize(0, gradient).dot(gradient)
+                  - judge.oracles().minimize(1, opposite).dot(opposite));
       curve
           .append(label)
           .append(',')

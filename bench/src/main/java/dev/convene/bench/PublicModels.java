@@ -7,6 +7,7 @@ import dev.convene.formats.Input;
 import dev.convene.linalg.SparseMatrix;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
+import dev.convene.sets.SetStructure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,7 +89,7 @@ final class PublicModels implements Bench.Benchmark {
         .ifPresent(
             optimum -> {
               Constraints constraints =
-                  model.sets().get(0).definition().constraints().orElseThrow();
+                  SetStructure.of(model.sets().get(0).definition()).constraints().orElseThrow();
               double[] lower = constraints.ends(-1);
               double[] upper = constraints.ends(1);
               int width = constraints.dimension();

@@ -3,6 +3,7 @@ package dev.convene.cli;
 import dev.convene.Limit;
 import dev.convene.Optimum;
 import dev.convene.Result;
+import dev.convene.Verdict;
 import dev.convene.cli.report.Figure;
 import dev.convene.cli.report.SetsPicture;
 import dev.convene.formats.ResultJson;
@@ -27,9 +28,11 @@ record Answer(
     OutputFile.Content table =
         writer -> {
           double[][] points =
-              result instanceof Result.Intersect meeting
-                  ? new double[][] {meeting.point()}
-                  : result.points();
+              result.verdict() == Verdict.INTERSECT
+                  ? new double[][] {result.point()}
+                  : result.target().isPresent() && result.verdict() != Verdict.CLOSE
+                      ? new double[0][]
+                      : result.points();
           writePoints(inputs.origin(0).columnNames(), points, writer);
         };
     return new Answer(
@@ -45,7 +48,12 @@ record Answer(
         writer -> ResultJson.write(optimum, writer),
         () -> new OptimumText(optimum, inputs).text(),
         writer ->
-            writePoints(inputs.origin(0).columnNames(), new double[][] {optimum.point()}, writer),
+            writePoints(
+                inputs.origin(0).columnNames(),
+                optimum.certificate().isPresent() || optimum.status() == Optimum.Status.OPTIMAL
+                    ? new double[][] {optimum.point()}
+                    : new double[0][],
+                writer),
         List::of,
         optimum.limit());
   }

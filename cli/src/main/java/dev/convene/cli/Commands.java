@@ -2,7 +2,6 @@ package dev.convene.cli;
 
 import dev.convene.Convene;
 import dev.convene.LinearObjective;
-import dev.convene.Optimum;
 import dev.convene.exact.RationalVector;
 import dev.convene.formats.Input;
 import dev.convene.formats.InputException;
@@ -55,8 +54,9 @@ final class Commands {
                   new Command(
                       "verify",
                       "RESULT_FILE FILE...",
-                      "Check a saved certificate against the sets, exactly. Runs no solver.",
-                      Flag.all(List.of(Flag.JSON, Flag.JOB), Jobs.ownFlags(), Flag.READING),
+                      "Check every claim of a saved result, exactly. Runs no solver.",
+                      Flag.all(
+                          List.of(Flag.JOB, Flag.TO, Flag.EXACT), Jobs.ownFlags(), Solving.FLAGS),
                       List.of(
                           "result.json examples/ripe.csv examples/unripe.csv",
                           "result.json --job separate examples/fruit.csv --label kind"),
@@ -114,9 +114,16 @@ final class Commands {
   }
 
   private static int nearest(Arguments arguments, Console console) {
-    Path file = Path.of(arguments.required(Flag.TO, "nearest"));
+    arguments.required(Flag.TO, "nearest");
     Solving solving = new Solving("nearest", arguments, console);
     Inputs inputs = new Inputs(arguments, console);
+    RationalVector target = target(inputs, arguments, console);
+    return solving.report(
+        Answer.of(Convene.nearest(target, inputs.sets(), solving.options()), inputs));
+  }
+
+  static RationalVector target(Inputs inputs, Arguments arguments, Console console) {
+    Path file = Path.of(arguments.required(Flag.TO, "nearest"));
     RationalVector target = Input.readPoint(file, arguments.readOptions(), console::note);
     ConvexSet first = inputs.sets().get(0);
     if (target.size() != first.dimension()) {
@@ -129,8 +136,7 @@ final class Commands {
               + " has "
               + first.dimension());
     }
-    return solving.report(
-        Answer.of(Convene.nearest(target, inputs.sets(), solving.options()), inputs));
+    return target;
   }
 
   private static int minimize(Arguments arguments, Console console) {
@@ -140,19 +146,22 @@ final class Commands {
     }
     Solving solving = new Solving("minimize", arguments, console);
     Inputs inputs = new Inputs(arguments, console);
-    LinearObjective objective =
-        inputs
-            .origin(0)
-            .file()
-            .flatMap(Input::objective)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        arguments.files().get(0)
-                            + ": there is no objective; minimize needs a model, or a problem file"
-                            + " with the field \"objective\""));
-    Optimum optimum = Convene.optimize(objective, inputs.sets(), solving.options());
-    return solving.report(Answer.of(optimum, inputs));
+    LinearObjective objective = objective(inputs, arguments);
+    return solving.report(
+        Answer.of(Convene.optimize(objective, inputs.sets(), solving.options()), inputs));
+  }
+
+  static LinearObjective objective(Inputs inputs, Arguments arguments) {
+    return inputs
+        .origin(0)
+        .file()
+        .flatMap(Input::objective)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    arguments.files().get(0)
+                        + ": there is no objective; minimize needs a model, or a problem file"
+                        + " with the field \"objective\""));
   }
 
   private static List<Command> join(List<Command> first, List<Command> second) {

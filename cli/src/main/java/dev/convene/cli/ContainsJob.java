@@ -10,6 +10,7 @@ import dev.convene.cli.report.SetsPicture;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.formats.InputException;
+import dev.convene.formats.Question;
 import dev.convene.formats.ResultJson;
 import dev.convene.formats.Table;
 import dev.convene.formats.table.Frame;
@@ -98,8 +99,8 @@ final class ContainsJob implements Job {
   }
 
   @Override
-  public List<List<ConvexSet>> questions() {
-    return points.stream().map(point -> List.of(set, Sets.point(point))).toList();
+  public List<Question> questions() {
+    return points.stream().map(point -> Question.meeting(List.of(set, Sets.point(point)))).toList();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.convene.cli;
 import dev.convene.certificate.Separation;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,8 @@ final class Hyperplane {
 
   /** Enough for the printed plane to fit through the gap. */
   final int digits;
+
+  private final double needed;
 
   Hyperplane(Separation separation, double[][] points) {
     RationalVector exact = separation.normals().get(0);
@@ -38,12 +41,14 @@ final class Hyperplane {
             : IntStream.range(0, normal.length)
                 .mapToDouble(j -> Math.abs(normal[j] * points[0][j]))
                 .sum();
-    digits =
-        (int)
-            Math.max(
-                Numbers.DIGITS,
-                Math.min(
-                    17,
-                    4 + Math.log10((terms + Double.MIN_NORMAL) / separation.distanceBound() + 1)));
+    needed = 4 + Math.log10((terms + Double.MIN_NORMAL) / separation.distanceBound() + 1);
+    digits = (int) Math.max(Numbers.DIGITS, Math.min(17, needed));
+  }
+
+  /** A warning if the gap is so narrow that no plane in doubles is sure to fit through. */
+  Optional<String> caveat() {
+    return needed > 18
+        ? Optional.of("rounded by more than the gap is wide; --json has the exact hyperplane")
+        : Optional.empty();
   }
 }

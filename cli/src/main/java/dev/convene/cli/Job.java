@@ -1,13 +1,13 @@
 package dev.convene.cli;
 
 import dev.convene.Options;
-import dev.convene.set.ConvexSet;
+import dev.convene.formats.Question;
 import java.util.List;
 
 /** A ready-made question, with its files read. */
 interface Job {
-  /** For each result, the sets that its certificate is about. */
-  List<List<ConvexSet>> questions();
+  /** What each result is an answer to. */
+  List<Question> questions();
 
   Answer solve(Options options);
 }

@@ -77,7 +77,13 @@ final class Jobs {
               "--job: \""
                   + name
                   + "\" is not one of "
-                  + commands().stream().map(Command::name).toList());
+                  + Commands.ALL.stream()
+                      .filter(
+                          command ->
+                              command.flags().contains(Flag.OUTPUT)
+                                  && !command.flags().contains(Flag.JOB))
+                      .map(Command::name)
+                      .toList());
     };
   }
 

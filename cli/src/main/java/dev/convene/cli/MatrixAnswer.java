@@ -38,13 +38,9 @@ final class MatrixAnswer {
     this.result = result;
     this.quality = quality;
     this.reason = reason;
-    double[][] points = result.points();
-    this.after =
-        result instanceof Result.Intersect meeting
-            ? meeting.point()
-            : result.verdict() == Verdict.DISJOINT || points.length == 0
-                ? new double[0]
-                : points[0];
+    // The first set holds the given entries or the row sums, so its point keeps those even if it is
+    // only close.
+    this.after = result.verdict() == Verdict.CLOSE ? result.points()[0] : result.point();
   }
 
   Answer answer() {
@@ -61,7 +57,13 @@ final class MatrixAnswer {
     lines.add(
         "verdict",
         switch (result.verdict()) {
-          case INTERSECT -> "found (proved: " + quality + ")";
+          case INTERSECT ->
+              "found (proved: "
+                  + quality
+                  + ")"
+                  + (result.limit().isPresent() && result.target().isPresent()
+                      ? ", but not shown to be the nearest"
+                      : "");
           case DISJOINT -> "impossible (proved)";
           case CLOSE -> "close (" + quality + " within the tolerance, but not proved)";
           case UNDECIDED -> "undecided";

@@ -9,9 +9,9 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.formats.Input;
 import dev.convene.formats.InputException;
+import dev.convene.formats.Question;
 import dev.convene.formats.ReadOptions;
 import dev.convene.formats.Table;
-import dev.convene.set.ConvexSet;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Reads the files of the jobs that change a matrix. */
@@ -31,11 +32,11 @@ final class MatrixJobs {
   private MatrixJobs() {}
 
   /** A job with one result, which is a matrix unless the sets are disjoint. */
-  private record MatrixJob(Supplier<List<ConvexSet>> sets, Function<Options, MatrixAnswer> solver)
+  private record MatrixJob(Supplier<Question> question, Function<Options, MatrixAnswer> solver)
       implements Job {
     @Override
-    public List<List<ConvexSet>> questions() {
-      return List.of(sets.get());
+    public List<Question> questions() {
+      return List.of(question.get());
     }
 
     @Override
@@ -84,7 +85,7 @@ final class MatrixJobs {
     if (matrix.length >= VECTOR_ORDER) {
       VectorModule.load();
     }
-    Correlation problem = about(table.name(), () -> Correlation.of(matrix));
+    Correlation problem = about(table.name(), () -> Correlation.of(writtenRows(table, cells)));
     if (arguments.has(Flag.FIXED)) {
       Table marks = square(Path.of(arguments.text(Flag.FIXED)), arguments.sideOptions(), console);
       if (marks.rows() != table.rows()) {
@@ -98,22 +99,11 @@ final class MatrixJobs {
                 + table.rows());
       }
       Correlation free = problem;
-      BiFunction<Integer, Integer, Optional<Rational>> entries = entries(table, cells);
-      problem =
-          about(
-              table.name(),
-              () ->
-                  free.withFixed(
-                      mask(marks),
-                      (row, column) ->
-                          entries
-                              .apply(row, column)
-                              .or(() -> entries.apply(column, row))
-                              .orElseThrow()));
+      problem = about(table.name(), () -> free.withFixed(mask(marks)));
     }
     Correlation whole = withLeastEigenvalue(withWeights(problem, arguments, console), arguments);
     return new MatrixJob(
-        whole::sets,
+        () -> Question.correlation(whole),
         options ->
             new MatrixAnswer(
                 table,
@@ -157,6 +147,26 @@ final class MatrixJobs {
     return matrix;
   }
 
+  /** The rows as they are written, with the gaps filled as in {@link #mirrored}. */
+  private static List<RationalVector> writtenRows(Table table, double[][] cells) {
+    List<RationalVector> given =
+        IntStream.range(0, cells.length).mapToObj(table::exactRow).toList();
+    return IntStream.range(0, cells.length)
+        .mapToObj(
+            i ->
+                DoubleStream.of(cells[i]).noneMatch(Double::isNaN)
+                    ? given.get(i)
+                    : RationalVector.of(
+                        IntStream.range(0, cells.length)
+                            .mapToObj(
+                                j ->
+                                    !Double.isNaN(cells[i][j])
+                                        ? given.get(i).get(j)
+                                        : i == j ? Rational.ONE : given.get(j).get(i))
+                            .toArray(Rational[]::new)))
+        .toList();
+  }
+
   private static boolean[][] mask(Table marks) {
     double[][] cells = marks.toArray();
     boolean[][] mask = new boolean[cells.length][cells.length];
@@ -182,10 +192,9 @@ final class MatrixJobs {
     if (!arguments.has(Flag.WEIGHTS)) {
       return problem;
     }
-    double[] weights =
+    RationalVector weights =
         Input.readPoint(
-                Path.of(arguments.text(Flag.WEIGHTS)), arguments.sideOptions(), console::note)
-            .toDoubles();
+            Path.of(arguments.text(Flag.WEIGHTS)), arguments.sideOptions(), console::note);
     return about(arguments.text(Flag.WEIGHTS), () -> problem.withWeights(weights));
   }
 
@@ -196,7 +205,7 @@ final class MatrixJobs {
       throw new IllegalArgumentException(
           "--least-eigenvalue: expected a number, but found \"" + text + "\"");
     }
-    return about("--least-eigenvalue", () -> problem.withLeastEigenvalue(Double.parseDouble(text)));
+    return about("--least-eigenvalue", () -> problem.withLeastEigenvalue(Rational.parse(text)));
   }
 
   static Job completion(Arguments arguments, Console console) {
@@ -206,7 +215,7 @@ final class MatrixJobs {
     Completion problem =
         about(table.name(), () -> Completion.of(cells.length, entries(table, cells)));
     return new MatrixJob(
-        problem::sets,
+        () -> Question.meeting(problem.sets()),
         options ->
             new MatrixAnswer(
                 table,
@@ -236,7 +245,7 @@ final class MatrixJobs {
                     columns));
     Balance problem = arguments.has(Flag.KEEP_ZEROS) ? open.keepingZeros() : open;
     return new MatrixJob(
-        problem::sets,
+        () -> Question.nearest(problem.table(), problem.sets()),
         options ->
             new MatrixAnswer(
                 table,

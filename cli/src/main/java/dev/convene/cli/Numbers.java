@@ -18,8 +18,12 @@ final class Numbers {
     if (!Double.isFinite(value)) {
       return value > 0 ? "infinity" : "-infinity";
     }
+    // A bound is rounded from its exact value, since its shortest decimal may lie on the wrong
+    // side.
     BigDecimal number =
-        new BigDecimal(Double.toString(value))
+        (mode == RoundingMode.HALF_EVEN
+                ? new BigDecimal(Double.toString(value))
+                : new BigDecimal(value))
             .round(new MathContext(digits, mode))
             .stripTrailingZeros();
     int exponent = number.precision() - number.scale() - 1;
@@ -36,7 +40,6 @@ final class Numbers {
   static String bounds(Bounds bounds) {
     String lower = rounded(bounds.lower(), DIGITS);
     return lower.equals(rounded(bounds.upper(), DIGITS))
-            || bounds.upper() - bounds.lower() < 1e-8 * bounds.lower()
         ? lower
         : "between "
             + rounded(bounds.lower(), DIGITS, RoundingMode.FLOOR)

@@ -3,6 +3,7 @@ package dev.convene.cli;
 import dev.convene.Bounds;
 import dev.convene.Optimum;
 import dev.convene.certificate.Separation;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,11 +19,29 @@ record OptimumText(Optimum optimum, Inputs inputs) {
                 ? ""
                 : optimum.isProved() ? " (proved)" : " (to the tolerance, not proved)"));
     Bounds bounds = optimum.bounds();
-    if (optimum.value().isPresent() && optimum.status() != Optimum.Status.UNBOUNDED) {
-      lines.add("objective", Numbers.rounded(optimum.value().getAsDouble(), 10));
-      lines.add("gap", Numbers.rounded(bounds.upper() - bounds.lower(), 2));
+    boolean verified = optimum.certificate().isPresent();
+    if (optimum.status() == Optimum.Status.OPTIMAL
+        || optimum.status() == Optimum.Status.UNDECIDED) {
+      optimum
+          .value()
+          .ifPresent(
+              value ->
+                  lines.add(
+                      "objective",
+                      Numbers.rounded(value, 10) + (verified ? "" : " (an estimate)")));
+      if (!decided) {
+        lines.add("optimum", Numbers.bounds(bounds));
+      } else {
+        lines.add(
+            "gap",
+            Numbers.rounded(bounds.upper() - bounds.lower(), 2, RoundingMode.CEILING)
+                + (optimum.isProved() ? "" : " (an estimate)"));
+      }
     }
-    addVector(lines, "point", optimum.point(), inputs.origin(0).columnNames());
+    addVector(lines, verified ? "point" : "near", optimum.point(), inputs.origin(0).columnNames());
+    if (!verified && optimum.point().length > 0) {
+      lines.add("", "this estimate may lie just outside the sets");
+    }
     addVector(lines, "ray", optimum.ray(), inputs.origin(0).columnNames());
     addVector(lines, "multipliers", optimum.multipliers(), List.of());
     if (optimum.certificate().orElse(null) instanceof Separation separation) {

@@ -4,6 +4,7 @@ import dev.convene.Result;
 import dev.convene.Verdict;
 import dev.convene.certificate.Separation;
 import dev.convene.exact.Rational;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,8 +25,12 @@ final class ResultText {
   }
 
   String text() {
-    lines.add("verdict", verdict());
     boolean fromTarget = result.target().isPresent();
+    boolean unfinished =
+        fromTarget && result.verdict() == Verdict.INTERSECT && result.limit().isPresent();
+    lines.add(
+        "verdict",
+        verdict() + (unfinished ? ", but the point is not shown to be the nearest" : ""));
     if (fromTarget
         ? points.length > 0 && result.verdict() != Verdict.DISJOINT
         : points.length > 1 && result.verdict() != Verdict.INTERSECT) {
@@ -33,13 +38,10 @@ final class ResultText {
           points.length == 2 || fromTarget ? "distance" : "spread",
           Numbers.bounds(result.distance()));
     }
-    if (result instanceof Result.Intersect meeting) {
-      lines.add("point", Numbers.vector(meeting.point(), 10));
-    } else if (result instanceof Result.Close close) {
-      lines.add("point", Numbers.vector(close.point(), 10));
-    } else if (result instanceof Result.Disjoint apart) {
-      separation(apart.certificate());
+    if (result.point().length > 0) {
+      lines.add("point", Numbers.vector(result.point(), 10));
     }
+    result.separation().ifPresent(this::separation);
     lines.addLimit(result.limit());
     support();
     return lines.toString();
@@ -82,7 +84,7 @@ final class ResultText {
             "<"
                 + Numbers.vector(separation.normals().get(set).toDoubles(), Numbers.DIGITS)
                 + ", x> >= "
-                + Numbers.rounded(offset.doubleValue(), Numbers.DIGITS)
+                + Numbers.rounded(offset.doubleValue(), Numbers.DIGITS, RoundingMode.FLOOR)
                 + " on "
                 + inputs.name(set));
       } else if (offset.signum() > 0 && inputs.sets().size() > 1) {
@@ -112,6 +114,7 @@ final class ResultText {
             + " with w = "
             + Numbers.vector(plane.normal, plane.digits));
     lines.add("", inputs.name(0) + " lies above it, " + inputs.name(1) + " below");
+    plane.caveat().ifPresent(caveat -> lines.add("", caveat));
   }
 
   private void support() {

@@ -7,6 +7,7 @@ import dev.convene.Options;
 import dev.convene.Result;
 import dev.convene.Verdict;
 import dev.convene.cli.report.SetsPicture;
+import dev.convene.formats.Question;
 import dev.convene.formats.ResultJson;
 import dev.convene.formats.table.Frame;
 import dev.convene.set.ConvexSet;
@@ -33,12 +34,15 @@ final class SeparateJob implements Job {
   }
 
   @Override
-  public List<List<ConvexSet>> questions() {
+  public List<Question> questions() {
     List<ConvexSet> sets = table.sets();
     return IntStream.range(0, sets.size())
         .boxed()
         .flatMap(
-            first -> sets.stream().skip(first + 1L).map(second -> List.of(sets.get(first), second)))
+            first ->
+                sets.stream()
+                    .skip(first + 1L)
+                    .map(second -> Question.classes(sets.get(first), second, table.factors())))
         .toList();
   }
 
@@ -94,6 +98,7 @@ final class SeparateJob implements Job {
           "weights",
           weights.length,
           j -> columnName(j) + ": " + Numbers.rounded(weights[j], plane.digits));
+      plane.caveat().ifPresent(caveat -> lines.add("", caveat));
     }
     lines.addLimit(result.limit());
     List<String> deciding = new ArrayList<>();

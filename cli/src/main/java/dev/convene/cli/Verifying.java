@@ -2,17 +2,13 @@ package dev.convene.cli;
 
 import dev.convene.Verdict;
 import dev.convene.certificate.Separation;
+import dev.convene.formats.ClaimReport;
+import dev.convene.formats.Input;
+import dev.convene.formats.Question;
 import dev.convene.formats.ResultJson;
 import dev.convene.formats.SavedResult;
-import dev.convene.run.control.RequestBatcher;
-import dev.convene.set.ConvexSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /** The command {@code verify}. */
 final class Verifying {
@@ -23,68 +19,81 @@ final class Verifying {
       throw new IllegalArgumentException("verify needs a result file, and the files of its sets");
     }
     List<SavedResult> saved = SavedResult.readAll(arguments.files().get(0));
-    Optional<String> objection =
-        objection(saved, questions(arguments.withoutFirstFile(), saved.size(), console));
-    if (arguments.has(Flag.JSON)) {
-      console.print(writer -> ResultJson.writeVerification(objection, writer));
-    } else {
-      console
-          .out()
-          .println(
-              objection.isPresent() ? "rejected: " + objection.get() : "accepted: " + claim(saved));
+    List<Question> questions = questions(arguments.withoutFirstFile(), saved.size(), console);
+    if (arguments.has(Flag.TOLERANCE)) {
+      double tolerance = arguments.options(console).tolerance();
+      questions = questions.stream().map(question -> question.withTolerance(tolerance)).toList();
     }
-    return objection.isPresent() ? Exit.REJECTED : Exit.ANSWERED;
+    ClaimReport report = SavedResult.checkAll(saved, questions);
+    if (arguments.has(Flag.JSON)) {
+      console.print(writer -> ResultJson.write(report, writer));
+    } else if (report.objection().isPresent()) {
+      console.out().println("rejected: " + report.objection().get());
+    } else {
+      console.out().println("accepted: " + claim(saved, report));
+      if (!report.unchecked().isEmpty()) {
+        console
+            .out()
+            .println("unchecked, for lack of evidence: " + String.join(", ", report.unchecked()));
+      }
+    }
+    return report.objection().isPresent() ? Exit.REJECTED : Exit.ANSWERED;
   }
 
-  private static List<List<ConvexSet>> questions(
-      Arguments arguments, int results, Console console) {
-    if (arguments.has(Flag.JOB)) {
-      return Jobs.read(arguments.text(Flag.JOB), arguments, console).questions();
-    }
-    if (results != 1 || Jobs.ownFlags().stream().anyMatch(arguments::has)) {
+  private static List<Question> questions(Arguments arguments, int results, Console console) {
+    String job =
+        arguments.has(Flag.JOB)
+            ? arguments.text(Flag.JOB)
+            : arguments.has(Flag.TO) ? "nearest" : "";
+    if (job.isEmpty() && (results != 1 || Jobs.ownFlags().stream().anyMatch(arguments::has))) {
       throw new IllegalArgumentException(
           "to verify a job's result, name the job, as in --job separate");
     }
-    return List.of(new Inputs(arguments, console).sets());
+    if (!List.of("", "intersect", "distance", "nearest", "minimize").contains(job)) {
+      return Jobs.read(job, arguments, console).questions();
+    }
+    Inputs inputs = new Inputs(arguments, console);
+    return List.of(
+        switch (job) {
+          case "intersect", "distance" -> Question.meeting(inputs.sets());
+          case "nearest" ->
+              Question.nearest(Commands.target(inputs, arguments, console), inputs.sets());
+          case "minimize" -> Question.optimum(Commands.objective(inputs, arguments), inputs.sets());
+          default ->
+              Question.about(inputs.sets(), inputs.origin(0).file().flatMap(Input::objective));
+        });
   }
 
-  private static Optional<String> objection(
-      List<SavedResult> saved, List<List<ConvexSet>> questions) {
-    if (saved.size() != questions.size()) {
-      return Optional.of(
-          "the file holds "
-              + saved.size()
-              + " results, but there are "
-              + questions.size()
-              + " questions");
-    }
-    SortedMap<Integer, String> objections = Collections.synchronizedSortedMap(new TreeMap<>());
-    IntConsumer check =
-        k ->
-            saved
-                .get(k)
-                .objection(questions.get(k))
-                .ifPresent(
-                    text ->
-                        objections.put(
-                            k, saved.size() == 1 ? text : "result " + (k + 1) + ": " + text));
-    if (questions.get(0).get(0).definition().isRemote()) {
-      RequestBatcher.run(saved.size(), check);
-    } else {
-      IntStream.range(0, saved.size()).takeWhile(k -> objections.isEmpty()).forEach(check);
-    }
-    return objections.values().stream().findFirst();
-  }
-
-  private static String claim(List<SavedResult> saved) {
+  private static String claim(List<SavedResult> saved, ClaimReport report) {
+    long proofs = saved.stream().filter(result -> result.certificate().isPresent()).count();
+    String rest =
+        report.unchecked().isEmpty() ? "every other claim holds" : "no other claim is refuted";
     if (saved.size() > 1) {
-      return "each of the " + saved.size() + " certificates proves its verdict";
+      return (proofs == saved.size()
+              ? "each of the " + proofs + " certificates proves its verdict"
+              : proofs
+                  + " of the "
+                  + saved.size()
+                  + " results have a certificate, which proves their verdict")
+          + "; "
+          + rest;
+    }
+    SavedResult result = saved.get(0);
+    Optional<String> status =
+        result.status().filter(word -> !word.equals("undecided") && report.unchecked().isEmpty());
+    if (status.isPresent()) {
+      return "the evidence proves the status " + status.get() + "; " + rest;
+    }
+    if (proofs == 0) {
+      return "the result proves no verdict; " + rest;
     }
     boolean exact =
-        saved.get(0).certificate().orElseThrow() instanceof Separation separation
+        result.certificate().orElseThrow() instanceof Separation separation
             && separation.squaredDistance().isPresent();
     return "the certificate proves that the sets "
-        + (saved.get(0).verdict() == Verdict.DISJOINT ? "are disjoint" : "intersect")
-        + (exact ? ", and their exact distance" : "");
+        + (result.verdict() == Verdict.DISJOINT ? "are disjoint" : "intersect")
+        + (exact ? ", and their exact distance" : "")
+        + "; "
+        + rest;
   }
 }

@@ -48,7 +48,7 @@ public final class Gjk {
 
   private MinkowskiVertex lowest() {
     steps++;
-    return new MinkowskiVertex(first.lowest(normal), second.lowest(normal.negate()));
+    return new MinkowskiVertex(lowestRow(first, normal), lowestRow(second, normal.negate()));
   }
 
   private Vector3 at(MinkowskiVertex corner) {
@@ -121,5 +121,23 @@ public final class Gjk {
 
   public int steps() {
     return steps;
+  }
+
+  /** The first row whose product with the direction, in doubles, is least. */
+  private static int lowestRow(Hull3D hull, Vector3 direction) {
+    double[] coordinates = hull.coordinates();
+    double x = direction.x();
+    double y = direction.y();
+    double z = direction.z();
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < coordinates.length - 2; at += 3) {
+      double score = coordinates[at] * x + coordinates[at + 1] * y + coordinates[at + 2] * z;
+      if (score < least) {
+        best = at;
+        least = score;
+      }
+    }
+    return best / 3;
   }
 }

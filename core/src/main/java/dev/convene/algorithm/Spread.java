@@ -1,8 +1,6 @@
 package dev.convene.algorithm;
 
-import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.exact.algebra.Exact;
 import dev.convene.linalg.Vectors;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -102,19 +100,5 @@ public final class Spread {
           share[at % share.length].add(stacked.numerator(at).multiply(factor));
     }
     return RationalVector.of(share, stacked.denominator());
-  }
-
-  /** The exact square of the spread. */
-  public static Rational squared(List<RationalVector> points) {
-    List<RationalVector> offsets =
-        points.stream().skip(1).map(point -> point.subtract(points.get(0))).toList();
-    Rational squares = Exact.total(offsets.stream().map(offset -> offset.dot(offset)).toList());
-    if (offsets.size() < 2) {
-      return squares;
-    }
-    RationalVector sum = Exact.sum(offsets);
-    return squares
-        .subtract(sum.dot(sum).divide(Rational.of(points.size())))
-        .multiply(Rational.of(2));
   }
 }

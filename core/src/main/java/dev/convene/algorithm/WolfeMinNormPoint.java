@@ -89,7 +89,7 @@ public final class WolfeMinNormPoint implements Algorithm {
     }
     List<Candidate> candidates = new ArrayList<>();
     double lower = distance;
-    Atom[] lowest = problem.minimizeAll(normals);
+    Atom[] lowest = problem.oracles().minimizeAll(normals);
     for (int set = 0; set < problem.count(); set++) {
       candidates.add(candidate(set, lowest[set], normals));
       Candidate candidate = candidates.get(set);
@@ -114,7 +114,7 @@ public final class WolfeMinNormPoint implements Algorithm {
   private List<Candidate> nearbyAtoms(List<double[]> normals, Oracle.Reach reach) {
     List<Candidate> candidates = new ArrayList<>();
     for (int set = 0; set < problem.count(); set++) {
-      Optional<Atom> atom = problem.minimizeNearby(set, normals.get(set), reach);
+      Optional<Atom> atom = problem.oracles().minimizeNearby(set, normals.get(set), reach);
       if (atom.isPresent()) {
         candidates.add(candidate(set, atom.get(), normals));
       }

@@ -57,6 +57,11 @@ public final class Separation implements Certificate {
     return Optional.of(difference.dot(difference));
   }
 
+  /** {@return the half-spaces alone} */
+  public HalfSpaces halfSpaces() {
+    return new HalfSpaces(normals, offsets, evidence);
+  }
+
   public List<RationalVector> normals() {
     return normals;
   }

@@ -64,4 +64,23 @@ public interface Kernels {
   static Kernels forExactWork(long numbers) {
     return forSize(VectorChoice.isWarm() ? Long.MAX_VALUE : numbers);
   }
+
+  /** The inner product of the first {@code length} entries. */
+  static double dot(double[] a, double[] b, int length) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int j = 0;
+    for (; j + 4 <= length; j += 4) {
+      s0 += a[j] * b[j];
+      s1 += a[j + 1] * b[j + 1];
+      s2 += a[j + 2] * b[j + 2];
+      s3 += a[j + 3] * b[j + 3];
+    }
+    for (; j < length; j++) {
+      s0 += a[j] * b[j];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
 }

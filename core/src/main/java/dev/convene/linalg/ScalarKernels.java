@@ -121,7 +121,7 @@ final class ScalarKernels implements Kernels {
       for (int j = 0; j < k; j++) {
         product[j] += factor * row[j];
       }
-      product[r] = Vectors.dot(row, next, k);
+      product[r] = Kernels.dot(row, next, k);
     }
   }
 }

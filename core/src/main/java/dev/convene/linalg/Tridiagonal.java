@@ -41,7 +41,7 @@ final class Tridiagonal {
         rows[k][k] -= 2 * v[k] * w[k];
         product[k] += next[k] * rows[k][k];
       }
-      add(product, i, -Vectors.dot(product, next, i) / 2, next);
+      add(product, i, -Kernels.dot(product, next, i) / 2, next);
       v = next;
       w = product;
     }
@@ -64,7 +64,7 @@ final class Tridiagonal {
    * that entry.
    */
   private static double makeReflection(double[] row, int length) {
-    double norm = Math.sqrt(Vectors.dot(row, row, length));
+    double norm = Math.sqrt(Kernels.dot(row, row, length));
     if (norm < 1e-140) {
       Arrays.fill(row, 0, length, 0);
       return 0;

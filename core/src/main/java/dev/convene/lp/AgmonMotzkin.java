@@ -2,7 +2,7 @@ package dev.convene.lp;
 
 import dev.convene.exact.Interval;
 import dev.convene.exact.RationalVector;
-import dev.convene.exact.algebra.Exact;
+import dev.convene.exact.systems.Grid;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import java.util.Optional;
@@ -46,7 +46,7 @@ public final class AgmonMotzkin {
       resources.checkLimits();
       double violation = sweep(model, squares, point);
       if (violation == 0) {
-        return Optional.of(Exact.onGrid(model.toPoint(point)));
+        return Optional.of(Grid.round(model.toPoint(point)));
       }
       if (violation < goal) {
         goal = violation / 2;

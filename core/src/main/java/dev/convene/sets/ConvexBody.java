@@ -2,8 +2,8 @@ package dev.convene.sets;
 
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.algebra.Rounding;
+import dev.convene.exact.systems.Grid;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.spi.Atom;
@@ -44,7 +44,7 @@ public interface ConvexBody extends SetDefinition {
 
   @Override
   default Optional<Member> memberNear(double[] point, Resources resources) {
-    RationalVector flat = flatten(Exact.onGrid(point));
+    RationalVector flat = flatten(Grid.round(point));
     Optional<Member> member =
         evidenceFor(flat, resources).map(evidence -> new Member(flat, evidence));
     for (int exponent = -50; exponent <= 0 && member.isEmpty(); exponent += 5) {

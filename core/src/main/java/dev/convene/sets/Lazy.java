@@ -1,5 +1,6 @@
 package dev.convene.sets;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,5 +13,11 @@ public final class Lazy<T> {
       value = compute.get();
     }
     return value;
+  }
+
+  public synchronized void ifPresent(Consumer<T> action) {
+    if (value != null) {
+      action.accept(value);
+    }
   }
 }

@@ -1,26 +1,51 @@
 package dev.convene.sets;
 
+import dev.convene.run.Resources;
 import dev.convene.run.control.RequestBatcher;
-import dev.convene.set.ConvexSet;
+import dev.convene.spi.SetDefinition;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.claims.Verifier;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
-/** How the sets of a run are called and asked. */
-public final class NamedSet {
-  private NamedSet() {}
+/** A set with the name that messages give it. */
+public record NamedSet(String name, SetDefinition definition) {
+  /** How messages refer to one set of several. */
+  public static String describe(List<NamedSet> sets, int index) {
+    return "set " + (index + 1) + " (" + sets.get(index).name + ")";
+  }
+
+  /** How many numbers the sets hold, roughly. */
+  public static long size(List<NamedSet> sets) {
+    long size = 0;
+    for (NamedSet set : sets) {
+      size += set.definition.size();
+    }
+    return size;
+  }
 
   /** Asks each set: all at once if they are on other machines, and otherwise in turn. */
-  public static void forEach(List<ConvexSet> sets, IntConsumer question) {
-    if (sets.size() > 1 && sets.stream().allMatch(set -> set.definition().isRemote())) {
+  public static void forEach(List<NamedSet> sets, IntConsumer question) {
+    boolean remote = sets.size() > 1;
+    for (NamedSet set : sets) {
+      remote = remote && set.definition.isRemote();
+    }
+    if (remote) {
       RequestBatcher.together(sets.size(), question);
     } else {
-      IntStream.range(0, sets.size()).forEach(question);
+      for (int set = 0; set < sets.size(); set++) {
+        question.accept(set);
+      }
     }
   }
 
-  /** How messages refer to one set of several. */
-  public static String describe(List<ConvexSet> sets, int index) {
-    return "set " + (index + 1) + " (" + sets.get(index).name() + ")";
+  public static Verifier verifier(List<NamedSet> sets, Resources resources) {
+    List<SetChecker> checkers = new ArrayList<>();
+    for (NamedSet set : sets) {
+      checkers.add(set.definition.checker());
+    }
+    return new Verifier(
+        checkers, set -> describe(sets, set), check -> forEach(sets, check), resources);
   }
 }

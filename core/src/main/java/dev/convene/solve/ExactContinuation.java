@@ -1,10 +1,12 @@
 package dev.convene.solve;
 
 import dev.convene.algorithm.ConvexCombination;
-import dev.convene.algorithm.Loop;
 import dev.convene.algorithm.Problem;
 import dev.convene.certificate.CommonPoint;
 import dev.convene.certificate.Separation;
+import dev.convene.certify.ExactCorral;
+import dev.convene.certify.SeparationProver;
+import dev.convene.certify.VerifiedBounds;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.spi.Atom;
@@ -13,43 +15,43 @@ import dev.convene.spi.SupportingHalfSpace;
 import dev.convene.verify.Member;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** Wolfe's method in exact arithmetic, from the floating-point support to the exact answer. */
-final class ExactContinuation {
+final class ExactContinuation implements Activity {
+  private final MeetingQuestion question;
   private final Problem problem;
-  private final VerifiedBounds findings;
+  private final VerifiedBounds bounds;
   private final List<ExactOracle> oracles;
   private final ExactCorral corral;
+  private boolean improved = true;
 
-  ExactContinuation(Problem problem, VerifiedBounds findings, List<ConvexCombination> start) {
-    this.problem = problem;
-    this.findings = findings;
-    this.oracles = problem.exactOracles();
+  ExactContinuation(MeetingQuestion question, List<ConvexCombination> start) {
+    this.question = question;
+    this.problem = question.problem;
+    this.bounds = question.bounds;
+    this.oracles = IntStream.range(0, problem.count()).mapToObj(problem.oracles()::exact).toList();
     this.corral = new ExactCorral(problem, start);
   }
 
-  /**
-   * Runs to the exact distance, or until {@code enough} holds.
-   *
-   * @param withClosest whether the last separation should carry the closest points
-   */
-  void run(Loop loop, BooleanSupplier enough, boolean withClosest) {
-    boolean improved = true;
-    while (improved && !enough.getAsBoolean()) {
-      loop.begin();
-      corral.settle();
-      List<Member> members = corral.members();
-      findings.offer(members);
-      List<RationalVector> normals = corral.normals(members);
-      improved =
-          !normals.stream().allMatch(RationalVector::isZero)
-              && improve(normals, withClosest ? members : List.of());
-      loop.end(
-          findings.lower(),
-          findings.upper(),
-          2 * findings.upper() * (findings.upper() - findings.lower()));
-    }
+  @Override
+  public boolean isOver(long steps) {
+    return !improved || question.isSettled();
+  }
+
+  @Override
+  public Reading step() {
+    corral.settle();
+    List<Member> members = corral.members();
+    bounds.offer(members);
+    List<RationalVector> normals = corral.normals(members);
+    boolean wantsClosest =
+        question.criterion.kind() == StoppingCriterion.Kind.EXACT_DISTANCE && members.size() == 2;
+    improved =
+        !normals.stream().allMatch(RationalVector::isZero)
+            && improve(normals, wantsClosest ? members : List.of());
+    return new Reading(
+        bounds.lower(), bounds.upper(), 2 * bounds.upper() * (bounds.upper() - bounds.lower()));
   }
 
   /**
@@ -85,7 +87,7 @@ final class ExactContinuation {
                   .map(member -> CommonPoint.of(member.point(), List.of(member.evidence())))
                   .toList());
     }
-    findings.offer(separation);
+    bounds.offer(separation);
     return best != null;
   }
 }

@@ -5,8 +5,10 @@ package dev.convene.solve;
  *
  * @param tolerance relative to the distance; for closeness, to the size of the sets
  * @param exactArithmetic whether exact linear systems may be solved
+ * @param patience the most steps of each floating-point algorithm
  */
-public record StoppingCriterion(Kind kind, double tolerance, boolean exactArithmetic) {
+public record StoppingCriterion(
+    Kind kind, double tolerance, boolean exactArithmetic, long patience) {
   /** What is asked for. */
   public enum Kind {
     VERDICT,
@@ -14,9 +16,9 @@ public record StoppingCriterion(Kind kind, double tolerance, boolean exactArithm
     EXACT_DISTANCE
   }
 
-  /** The same settings, for a verdict alone. */
-  public StoppingCriterion verdict() {
-    return new StoppingCriterion(Kind.VERDICT, tolerance, exactArithmetic);
+  /** For a question within this one. */
+  StoppingCriterion inner(Kind innerKind, double innerTolerance, long innerPatience) {
+    return new StoppingCriterion(innerKind, innerTolerance, exactArithmetic, innerPatience);
   }
 
   boolean isMetBy(double lower, double upper) {

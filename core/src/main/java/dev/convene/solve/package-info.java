@@ -1,4 +1,4 @@
-/** From a method's proposals to verified certificates. Not public API. */
+/** One driver, which runs plans; one planner, which makes them; and one class for each question. */
 @NullMarked
 package dev.convene.solve;
 

@@ -1,84 +1,84 @@
 package dev.convene.spi;
 
 import dev.convene.exact.RationalVector;
-import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
-import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.Refutation;
 import dev.convene.verify.SetChecker;
 import java.util.Optional;
 
 /**
- * One kind of convex set. A set is immutable; what a run remembers between calls lives in the
- * oracles and projectors that it hands out. Abilities are optional results rather than types,
- * because those of a combination depend on its parts.
+ * One convex set: a checker that decides what is true of it, oracles that guide the search, and a
+ * prover that turns what the search found into evidence. Only the checker has to be right. A fault
+ * in anything else can cost an answer, but cannot make one wrong.
+ *
+ * <p>A set needs a checker, an oracle or a projector, and {@link #lowerBound}. A definition is
+ * immutable, and many threads may use it at once. Whatever a run remembers between calls belongs in
+ * the oracles and projectors that it hands out. Later releases may add methods that have defaults.
  */
-public interface SetDefinition extends SetOracles, SetProver, SetChecker {
-  int dimension();
+public interface SetDefinition extends SetOracles, SetProver {
+  /** {@return the checker that every claim about this set must pass} */
+  SetChecker checker();
 
-  /** How many numbers one linear minimisation reads, roughly. */
+  /** {@return the number of coordinates} */
+  default int dimension() {
+    return checker().dimension();
+  }
+
+  /** {@return roughly how many numbers one call of the oracle reads} */
   default long size() {
     return dimension();
   }
 
-  /** At least the diameter, up to rounding; infinite where it is not known. */
-  double diameter();
+  /** {@return at least the diameter, up to rounding, or infinity if it is not known} */
+  default double diameter() {
+    return Double.POSITIVE_INFINITY;
+  }
 
-  /** False where the set may be unbounded. */
+  /** {@return false if the set may be unbounded} */
   default boolean isBounded() {
     return true;
   }
 
-  /** Whether it is a rational polyhedron, and so has an exact oracle. */
+  /**
+   * {@return whether it is a rational polyhedron with an {@link #exactOracle}} Touching is then
+   * decided.
+   */
   default boolean isPolyhedral() {
     return false;
   }
 
-  /** If so, a positive {@link #lowerBound} of the zero function shows that it is. */
+  /**
+   * {@return whether the set may be empty} If it is, the {@link #lowerBound} of the zero normal
+   * must be positive.
+   */
   default boolean mayBeEmpty() {
     return false;
   }
 
-  /** Whether each call is a round trip to other machines, which calls made together can share. */
-  default boolean isRemote() {
-    return false;
-  }
-
-  /** Whether the checks rest on a caller's code. */
+  /**
+   * {@return whether the checker believes a caller's oracle} Results then list the set as trusted,
+   * its answers are compared with each other, and it is asked only on the caller's thread.
+   */
   default boolean isTrusted() {
     return false;
   }
 
-  /** Linear constraints that describe the set in full. */
-  default Optional<Constraints> constraints() {
-    return Optional.empty();
+  /**
+   * {@return whether each call is a round trip to other machines} Several such sets are asked at
+   * the same time.
+   */
+  default boolean isRemote() {
+    return false;
   }
 
-  /** Linear constraints that all its points meet, with every equation among them. */
-  default Optional<Constraints> linearPart() {
-    return constraints();
-  }
-
-  /** The directions in which an unbounded set goes on for ever, where they are known. */
-  default Optional<SetDefinition> recessionCone() {
-    return Optional.empty();
-  }
-
+  /** By default, a point that the checker accepts with no evidence. */
   @Override
   default Optional<Evidence> evidenceFor(RationalVector point, Resources resources) {
-    return Refutation.passes(() -> checkMember(new Member(point, Evidence.NONE), resources))
+    return Refutation.passes(
+            () -> checker().checkMember(new Member(point, Evidence.NONE), resources))
         ? Optional.of(Evidence.NONE)
         : Optional.empty();
-  }
-
-  @Override
-  default void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
-    Refutation.unless(
-        lowerBound(normal, resources)
-            .filter(own -> own.value().compareTo(lowerBound.value()) >= 0)
-            .isPresent(),
-        "it reaches below the offset");
   }
 }

@@ -34,11 +34,6 @@ public interface SetProver {
         .map(lowerBound -> new SupportingHalfSpace(exact, lowerBound));
   }
 
-  /** For a curved cone: a direction in which normals gain room for rounding. */
-  default Optional<double[]> inwardNormal() {
-    return Optional.empty();
-  }
-
   /** An exact member near a point that lies in the set up to rounding. */
   default Optional<Member> memberNear(double[] point, Resources resources) {
     return Optional.empty();

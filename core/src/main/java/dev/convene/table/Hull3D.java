@@ -17,19 +17,18 @@ public final class Hull3D {
   private final Vector3 center;
   private final Vector3 magnitudes;
 
-  Hull3D(PointTable source, PointTable.ExactRows exactRows) {
+  Hull3D(PointTable source) {
     int rows = source.rows();
     this.coordinates = new double[3 * rows];
     source.storage().copy(0, rows, coordinates, 0);
-    this.table =
-        new PointTable(new Blocks(new double[][] {coordinates}, rows, 3), rows, 3, exactRows, 1);
+    this.table = source.withStorage(new Blocks(new double[][] {coordinates}, rows, 3));
     double[] middle = table.center();
     this.center = new Vector3(middle[0], middle[1], middle[2]);
-    this.magnitudes = new Vector3(bound(0), bound(1), bound(2));
+    this.magnitudes = new Vector3(bound(source, 0), bound(source, 1), bound(source, 2));
   }
 
-  private double bound(int column) {
-    return Math.max(table.magnitude(column), 1 / LARGEST);
+  private static double bound(PointTable source, int column) {
+    return Math.max(source.magnitude(column), 1 / LARGEST);
   }
 
   static boolean suits(PointTable table) {
@@ -38,21 +37,9 @@ public final class Hull3D {
         && table.magnitude(0) + table.magnitude(1) + table.magnitude(2) <= LARGEST;
   }
 
-  /** The first row whose product with the direction, in doubles, is least. */
-  public int lowest(Vector3 direction) {
-    double x = direction.x();
-    double y = direction.y();
-    double z = direction.z();
-    int best = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int at = 0; at < coordinates.length - 2; at += 3) {
-      double score = coordinates[at] * x + coordinates[at + 1] * y + coordinates[at + 2] * z;
-      if (score < least) {
-        best = at;
-        least = score;
-      }
-    }
-    return best / 3;
+  /** The rows, one after another. Not a copy. */
+  public double[] coordinates() {
+    return coordinates;
   }
 
   public Vector3 row(int row) {

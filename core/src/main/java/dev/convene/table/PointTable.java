@@ -3,14 +3,13 @@ package dev.convene.table;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.linalg.Kernels;
-import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.run.control.Budget;
 import dev.convene.run.control.RunResources;
-import dev.convene.sets.hull.Scores;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +32,12 @@ public final class PointTable {
   private final double[] low;
   private final double[] high;
 
+  /**
+   * Below these magnitudes, a rounding error is no longer relative. Scaling a column up raises
+   * them.
+   */
+  private final double[] leastMagnitudes;
+
   /** Threads may race to fill this, since a body is immutable. */
   private @Nullable Hull3D body;
 
@@ -54,8 +59,9 @@ public final class PointTable {
     this.rows = rows;
     this.columns = columns;
     this.exactRows = exactRows;
-    this.low = Vectors.filled(columns, Double.POSITIVE_INFINITY);
-    this.high = Vectors.filled(columns, Double.NEGATIVE_INFINITY);
+    this.leastMagnitudes = filled(Double.MIN_NORMAL);
+    this.low = filled(Double.POSITIVE_INFINITY);
+    this.high = filled(Double.NEGATIVE_INFINITY);
     measure(
         new RunResources(Budget.unlimited(), Kernels.forSize((long) rows * columns), threads, 0));
   }
@@ -110,22 +116,36 @@ public final class PointTable {
   /** The rows of all the tables, which are shared and not copied. */
   public static PointTable stack(List<PointTable> parts) {
     Stacked stacked = new Stacked(parts);
-    return new PointTable(
-        stacked,
-        stacked.rows(),
-        parts.get(0).columns,
-        (row, unused) -> stacked.exactRow(row),
-        allCores());
+    PointTable whole =
+        new PointTable(
+            stacked,
+            stacked.rows(),
+            parts.get(0).columns,
+            (row, unused) -> stacked.exactRow(row),
+            allCores());
+    parts.forEach(
+        part ->
+            Arrays.setAll(
+                whole.leastMagnitudes,
+                j -> Math.max(whole.leastMagnitudes[j], part.leastMagnitudes[j])));
+    return whole;
   }
 
   /** These rows as prepared for collision queries, if they are few and in three dimensions. */
   public @Nullable Hull3D body() {
     Hull3D known = body;
     if (known == null && Hull3D.suits(this)) {
-      known = new Hull3D(this, exactRows);
+      known = new Hull3D(this);
       body = known;
     }
     return known;
+  }
+
+  /** The same rows, read from a copy. */
+  PointTable withStorage(Storage copy) {
+    PointTable table = new PointTable(copy, rows, columns, exactRows, 1);
+    System.arraycopy(leastMagnitudes, 0, table.leastMagnitudes, 0, columns);
+    return table;
   }
 
   Storage storage() {
@@ -157,8 +177,8 @@ public final class PointTable {
     resources.inParallel(
         tasks,
         task -> {
-          double[] taskLow = Vectors.filled(columns, Double.POSITIVE_INFINITY);
-          double[] taskHigh = Vectors.filled(columns, Double.NEGATIVE_INFINITY);
+          double[] taskLow = filled(Double.POSITIVE_INFINITY);
+          double[] taskHigh = filled(Double.NEGATIVE_INFINITY);
           visit(
               task,
               tasks,
@@ -201,35 +221,48 @@ public final class PointTable {
   }
 
   /**
-   * A copy of some rows, with each column times its factor. That adds a second rounding, which
-   * {@link Scores} allows for.
+   * A copy of some rows, with each column times its factor. The scan's error bound allows for that
+   * second rounding.
    */
   public PointTable select(int[] chosen, double[] factors) {
     TableBuilder builder = new TableBuilder(columns);
     for (int row : chosen) {
-      builder.add(Vectors.times(row(row), factors));
+      double[] point = row(row);
+      Arrays.setAll(point, j -> point[j] * factors[j]);
+      builder.add(point);
     }
     RationalVector exact = RationalVector.exactly(factors);
-    return builder.build((index, rounded) -> Exact.times(exactRow(chosen[index]), exact));
+    PointTable selected =
+        builder.build((index, rounded) -> Exact.times(exactRow(chosen[index]), exact));
+    Arrays.setAll(
+        selected.leastMagnitudes, j -> leastMagnitudes[j] * Math.max(1, Math.abs(factors[j])));
+    return selected;
   }
 
   public RationalVector exactRow(int row) {
     return exactRows.row(row, row(row));
   }
 
-  /** The largest absolute value in a column. */
+  /** A bound on the absolute values in a column, and on their rounding errors times 2^52. */
   public double magnitude(int column) {
-    return Math.max(Math.abs(low[column]), Math.abs(high[column]));
+    return Math.max(
+        leastMagnitudes[column], Math.max(Math.abs(low[column]), Math.abs(high[column])));
+  }
+
+  private double[] filled(double value) {
+    double[] vector = new double[columns];
+    Arrays.fill(vector, value);
+    return vector;
   }
 
   /** The centre of the bounding box. */
   public double[] center() {
-    return Vectors.scaled(Vectors.plus(low, high), 0.5);
+    return IntStream.range(0, columns).mapToDouble(j -> (low[j] + high[j]) / 2).toArray();
   }
 
-  /** The diagonal of the bounding box. */
-  public double diagonal() {
-    return Vectors.distance(low, high);
+  /** The sides of the bounding box. */
+  public double[] widths() {
+    return IntStream.range(0, columns).mapToDouble(j -> high[j] - low[j]).toArray();
   }
 
   /** Hears the scores of consecutive rows. The array is reused. */

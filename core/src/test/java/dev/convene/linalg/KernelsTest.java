@@ -84,7 +84,7 @@ class KernelsTest {
         reduced[r][j] -= v[r] * w[j] + w[r] * v[j];
         expected[j] += next[r] * reduced[r][j];
       }
-      expected[r] = Vectors.dot(reduced[r], next, k);
+      expected[r] = Kernels.dot(reduced[r], next, k);
     }
     for (Kernels kernels : List.of(scalar, vector)) {
       double[][] rows = Vectors.split(entries, 71);

@@ -195,10 +195,13 @@ class PolyhedralSetsTest {
         Resources resources = RunResources.unlimited(0);
         Atom exact =
             definition.exactOracle(resources).orElseThrow().minimize(Spanned.exact(costs)).atom();
-        definition.checkMember(
-            new Member(
-                exact.exact(), definition.evidence(List.of(exact), Spanned.exact(1), resources)),
-            resources);
+        definition
+            .checker()
+            .checkMember(
+                new Member(
+                    exact.exact(),
+                    definition.evidence(List.of(exact), Spanned.exact(1), resources)),
+                resources);
         assertThat(exact.dot(costs))
             .isEqualTo(definition.oracle(resources).orElseThrow().minimize(costs).dot(costs));
       }

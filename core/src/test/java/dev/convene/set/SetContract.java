@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.convene.Convene;
+import dev.convene.Problems;
 import dev.convene.Result;
 import dev.convene.Sets;
 import dev.convene.Spanned;
@@ -112,6 +113,7 @@ abstract class SetContract {
                         } else {
                           sample
                               .definition()
+                              .checker()
                               .checkMember(member(sample.definition(), atom), RESOURCES);
                           assertThat(scale == 0 ? 0 : atom.dot(direction) - least)
                               .as("%s", sample.set)
@@ -167,13 +169,14 @@ abstract class SetContract {
                 assertThat(own.value().doubleValue())
                     .as("%s", sample.set)
                     .isCloseTo(least, within(sample.definition().isTrusted() ? 1e-4 : 1e-7));
-                sample.definition().checkLowerBound(normal, own, RESOURCES);
+                sample.definition().checker().checkLowerBound(normal, own, RESOURCES);
               });
           LowerBound tooHigh =
               new LowerBound(
                   Rational.exactly(Math.max(least, -1e9) + 1e-9),
                   lowerBound.map(LowerBound::evidence).orElse(Evidence.NONE));
-          assertThatThrownBy(() -> sample.definition().checkLowerBound(normal, tooHigh, RESOURCES))
+          assertThatThrownBy(
+                  () -> sample.definition().checker().checkLowerBound(normal, tooHigh, RESOURCES))
               .isInstanceOf(Refutation.class);
         });
   }
@@ -183,10 +186,10 @@ abstract class SetContract {
     check(
         8,
         (sample, point) -> {
-          Problem problem = new Problem(List.of(sample.set), RESOURCES);
+          Problem problem = Problems.of(List.of(sample.set), RESOURCES);
           double[] other = new Random(3).doubles(point.length, -2, 2).toArray();
-          double[] otherNearest = problem.project(0, other);
-          double[] nearest = problem.project(0, point);
+          double[] otherNearest = problem.projectors().project(0, other);
+          double[] nearest = problem.projectors().project(0, point);
           double[] step = Vectors.minus(nearest, point);
           double[] moved = Vectors.minus(nearest, otherNearest);
           assertThat(Vectors.dot(moved, moved))
@@ -202,7 +205,7 @@ abstract class SetContract {
               .memberNear(nearest, RESOURCES)
               .ifPresent(
                   member -> {
-                    sample.definition().checkMember(member, RESOURCES);
+                    sample.definition().checker().checkMember(member, RESOURCES);
                     assertThat(member.point().toDoubles()).containsExactly(nearest, within(1e-9));
                   });
         });
@@ -213,7 +216,8 @@ abstract class SetContract {
     check(
         4,
         (sample, point) -> {
-          double[] nearest = new Problem(List.of(sample.set), RESOURCES).project(0, point);
+          double[] nearest =
+              Problems.of(List.of(sample.set), RESOURCES).projectors().project(0, point);
           double distance = Vectors.distance(point, nearest);
           if (distance > 1e-6) {
             Result result = Convene.distance(sample.set, Sets.point(point));
@@ -229,7 +233,8 @@ abstract class SetContract {
                     RationalVector.exactly(
                         Vectors.plusScaled(nearest, 1e-6, Vectors.minus(point, nearest))),
                     evidence);
-            assertThatThrownBy(() -> sample.definition().checkMember(barelyOutside, RESOURCES))
+            assertThatThrownBy(
+                    () -> sample.definition().checker().checkMember(barelyOutside, RESOURCES))
                 .isInstanceOf(Refutation.class);
           }
         });
@@ -241,7 +246,8 @@ abstract class SetContract {
         3,
         (sample, point) -> {
           ConvexSet ball =
-              Sets.ball(new Problem(List.of(sample.set), RESOURCES).project(0, point), 1e-3);
+              Sets.ball(
+                  Problems.of(List.of(sample.set), RESOURCES).projectors().project(0, point), 1e-3);
           assertThat(Convene.intersect(sample.set, ball).verdict())
               .as("%s", sample.set)
               .isEqualTo(Verdict.INTERSECT);

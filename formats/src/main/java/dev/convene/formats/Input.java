@@ -8,6 +8,7 @@ import dev.convene.formats.source.Points;
 import dev.convene.lp.Constraints;
 import dev.convene.set.ConvexSet;
 import dev.convene.set.Evidence;
+import dev.convene.sets.SetStructure;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +72,7 @@ public final class Input {
    * <= 40}. Empty unless the set is given by linear constraints.
    */
   public List<String> conflict(ConvexSet set, RationalVector normal, Evidence evidence) {
-    Optional<Constraints> constraints = set.definition().constraints();
+    Optional<Constraints> constraints = SetStructure.of(set.definition()).constraints();
     Optional<RationalVector> multipliers = evidence.vector("multipliers");
     return constraints.isEmpty() || multipliers.isEmpty()
         ? List.of()

@@ -10,6 +10,7 @@ import dev.convene.Result;
 import dev.convene.Verdict;
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.Separation;
+import dev.convene.certificate.Witnesses;
 import dev.convene.formats.json.CertificateWriter;
 import dev.convene.formats.json.FieldPerLine;
 import java.io.IOException;
@@ -80,15 +81,37 @@ public final class ResultJson {
         });
   }
 
-  /** Writes whether a result was accepted, given what {@link SavedResult#objection} returned. */
+  /**
+   * Writes whether a result was accepted.
+   *
+   * @param objection what {@link SavedResult#objection} returned
+   * @param writer is left open
+   * @throws IOException if the writer fails
+   */
   public static void writeVerification(Optional<String> objection, Writer writer)
       throws IOException {
+    write(new ClaimReport(objection, List.of()), writer);
+  }
+
+  /**
+   * Writes whether results were accepted, and which of their claims are unchecked.
+   *
+   * @param report what {@link SavedResult#check} returned
+   * @param writer is left open
+   * @throws IOException if the writer fails
+   */
+  public static void write(ClaimReport report, Writer writer) throws IOException {
     document(
         writer,
         json -> {
-          json.writeBooleanField("accepted", objection.isEmpty());
-          if (objection.isPresent()) {
-            json.writeStringField("objection", objection.get());
+          json.writeBooleanField("accepted", report.objection().isEmpty());
+          if (report.objection().isPresent()) {
+            json.writeStringField("objection", report.objection().get());
+          }
+          if (!report.unchecked().isEmpty()) {
+            json.writeFieldName("unchecked");
+            json.writeArray(
+                report.unchecked().toArray(new String[0]), 0, report.unchecked().size());
           }
         });
   }
@@ -117,11 +140,10 @@ public final class ResultJson {
       json.writeStringField("squaredDistance", "0");
     }
     points(result);
-    if (result instanceof Result.Intersect meeting) {
-      certificate(meeting.certificate());
-    } else if (result instanceof Result.Disjoint apart) {
-      certificate(apart.certificate());
+    if (result.proof().isPresent()) {
+      certificate(result.proof().get());
     }
+    witnesses(result.witnesses(), result.tolerance());
     effort(
         result.trustedSets(),
         result.method(),
@@ -134,14 +156,14 @@ public final class ResultJson {
     json.writeStringField("status", optimum.status().toString());
     json.writeBooleanField("proved", optimum.isProved());
     limit(optimum.limit());
-    bound(
-        "objective",
-        optimum.status() == Optimum.Status.UNBOUNDED
-            ? Double.NaN
-            : optimum.value().orElse(Double.NaN));
+    boolean verified = optimum.certificate().isPresent();
+    boolean hasValue =
+        optimum.status() == Optimum.Status.OPTIMAL
+            || (verified && optimum.status() == Optimum.Status.UNDECIDED);
+    bound("objective", hasValue ? optimum.value().orElse(Double.NaN) : Double.NaN);
     bounds("bounds", optimum.bounds());
     bound("gap", optimum.bounds().upper() - optimum.bounds().lower());
-    vectorIfAny("point", optimum.point());
+    vectorIfAny(verified ? "point" : "approximatePoint", optimum.point());
     vectorIfAny("multipliers", optimum.multipliers());
     vectorIfAny("ray", optimum.ray());
     if (optimum.certificate().isPresent()) {
@@ -151,6 +173,7 @@ public final class ResultJson {
               .toString());
       certificate(optimum.certificate().get());
     }
+    witnesses(optimum.witnesses(), optimum.tolerance());
     effort(
         optimum.trustedSets(),
         optimum.method(),
@@ -192,11 +215,7 @@ public final class ResultJson {
   }
 
   private void points(Result result) throws IOException {
-    if (result instanceof Result.Intersect meeting) {
-      vectorIfAny("point", meeting.point());
-    } else if (result instanceof Result.Close close) {
-      vectorIfAny("point", close.point());
-    }
+    vectorIfAny("point", result.point());
     double[][] points = result.points();
     json.writeArrayFieldStart("points");
     for (double[] point : points) {
@@ -217,6 +236,12 @@ public final class ResultJson {
   private void certificate(Certificate certificate) throws IOException {
     json.writeFieldName("certificate");
     new CertificateWriter(json).write(certificate);
+  }
+
+  private void witnesses(Witnesses witnesses, double tolerance) throws IOException {
+    json.writeFieldName("witnesses");
+    new CertificateWriter(json).write(witnesses);
+    json.writeNumberField("tolerance", tolerance);
   }
 
   /** JSON has no infinity. */

@@ -1,26 +1,30 @@
 package dev.convene.formats;
 
-import dev.convene.Convene;
 import dev.convene.Verdict;
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.Separation;
-import dev.convene.exact.Rational;
 import dev.convene.formats.json.CertificateReader;
 import dev.convene.formats.json.JsonText;
 import dev.convene.formats.json.Node;
+import dev.convene.formats.json.StatedFields;
 import dev.convene.formats.source.Source;
+import dev.convene.run.control.RequestBatcher;
 import dev.convene.set.ConvexSet;
+import dev.convene.verify.Refutation;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The claims of a result file. None is believed until {@link #objection} finds nothing. */
+/** The claims of a result file. None is believed until {@link #check} finds nothing wrong. */
 public final class SavedResult {
   private final Verdict verdict;
   private final @Nullable Certificate certificate;
-  private final double lowerBound;
-  private final Optional<Rational> squaredDistance;
+  private final Node root;
+  private final double[] scales;
 
   private static Node inKnownFormat(Node root) {
     Optional<Node> format = root.find("format");
@@ -33,28 +37,20 @@ public final class SavedResult {
     return root;
   }
 
-  private SavedResult(Node root) {
+  private SavedResult(Node root, Node file) {
+    this.root = root;
+    this.scales = StatedFields.vector(file, "scales");
     // An optimum that only a tolerance vouches for has no verdict.
     this.verdict =
-        root.find("verdict").isEmpty() && root.find("status").isPresent()
+        StatedFields.field(root, "verdict").isEmpty() && root.find("status").isPresent()
             ? Verdict.UNDECIDED
             : verdict(root.get("verdict"));
-    this.squaredDistance = root.find("squaredDistance").map(CertificateReader::number);
+
     this.certificate =
         root.find("certificate")
             .filter(node -> !node.isNull())
             .map(CertificateReader::read)
             .orElse(null);
-    this.lowerBound =
-        root.find("distance")
-            .filter(bounds -> root.find("to").isEmpty())
-            .flatMap(bounds -> bounds.find("lower"))
-            .map(
-                lower ->
-                    lower.isNull()
-                        ? Double.POSITIVE_INFINITY
-                        : CertificateReader.number(lower).doubleValue())
-            .orElse(0.0);
   }
 
   /**
@@ -63,7 +59,8 @@ public final class SavedResult {
    * @throws InputException if the file cannot be read, or is not a result
    */
   public static SavedResult read(Path file) {
-    return Source.read(file, source -> new SavedResult(inKnownFormat(JsonText.parse(source))));
+    Node root = inKnownFormat(Source.read(file, JsonText::parse));
+    return new SavedResult(root, root);
   }
 
   /** Reads each result of a file with {@code pairs} or {@code results}, or else its only one. */
@@ -75,7 +72,7 @@ public final class SavedResult {
         .map(Node::elements)
         .orElse(List.of(root))
         .stream()
-        .map(SavedResult::new)
+        .map(result -> new SavedResult(result, root))
         .toList();
   }
 
@@ -97,8 +94,11 @@ public final class SavedResult {
   }
 
   /**
-   * The first claim that fails; empty if the certificate proves the verdict and the lower bound on
-   * the distance, for these sets.
+   * {@return the first claim that fails; empty if the result has a certificate, and nothing that it
+   * claims about these sets is refuted} {@link #check} also takes an objective or a given point,
+   * and names the claims that are left unchecked.
+   *
+   * @param sets the sets, in the result's order
    */
   public Optional<String> objection(List<ConvexSet> sets) {
     if (certificate == null) {
@@ -107,25 +107,73 @@ public final class SavedResult {
     if (verdict != (certificate instanceof Separation ? Verdict.DISJOINT : Verdict.INTERSECT)) {
       return Optional.of("the certificate is of the wrong kind for the verdict " + verdict);
     }
-    return Convene.verify(certificate, sets).objection().or(this::overclaim);
+    return check(Question.about(sets, Optional.empty())).objection();
   }
 
-  private Optional<String> overclaim() {
-    Optional<Rational> exact =
-        certificate instanceof Separation apart
-            ? apart.squaredDistance()
-            : Optional.of(Rational.ZERO);
-    if (squaredDistance.isPresent() && !squaredDistance.equals(exact)) {
-      return Optional.of(
-          "the certificate does not show the squared distance that the result claims");
+  /** {@return the status, if this is the result of an optimisation} */
+  public Optional<String> status() {
+    return StatedFields.field(root, "status").map(Node::string);
+  }
+
+  /**
+   * Checks every claim of the result, exactly.
+   *
+   * @param question what the result is an answer to
+   * @return the first claim that fails, or those for which the result has no evidence
+   * @throws InputException if a field has the wrong form
+   */
+  public ClaimReport check(Question question) {
+    try {
+      return new ClaimReport(
+          Optional.empty(), new ClaimCheck(root, question).run(certificate(), scales));
+    } catch (Refutation refutation) {
+      return new ClaimReport(Optional.of(String.valueOf(refutation.getMessage())), List.of());
     }
-    double proved = certificate instanceof Separation separation ? separation.distanceBound() : 0;
-    return lowerBound <= proved
-        ? Optional.empty()
-        : Optional.of(
-            "the result claims a distance of at least "
-                + lowerBound
-                + ", but the certificate shows only "
-                + proved);
+  }
+
+  /**
+   * Checks the results of one file. Those about hulls on a cluster share their passes.
+   *
+   * @param results as from {@link #readAll}
+   * @param questions one for each result
+   * @return the first claim that fails, or those for which some result has no evidence
+   * @throws InputException if a field has the wrong form
+   */
+  public static ClaimReport checkAll(List<SavedResult> results, List<Question> questions) {
+    if (results.size() != questions.size()) {
+      return new ClaimReport(
+          Optional.of(
+              "the file holds "
+                  + results.size()
+                  + " results, but there are "
+                  + questions.size()
+                  + " questions"),
+          List.of());
+    }
+    ClaimReport[] reports = new ClaimReport[results.size()];
+    IntConsumer check = k -> reports[k] = results.get(k).check(questions.get(k));
+    boolean remote =
+        questions.stream()
+            .limit(1)
+            .flatMap(first -> first.sets.stream())
+            .anyMatch(set -> set.definition().isRemote());
+    if (remote) {
+      RequestBatcher.run(reports.length, check);
+    }
+    Set<String> unchecked = new LinkedHashSet<>();
+    for (int k = 0; k < reports.length; k++) {
+      if (!remote) {
+        check.accept(k);
+      }
+      if (reports[k].objection().isPresent()) {
+        return new ClaimReport(
+            Optional.of(
+                (reports.length == 1 ? "" : "result " + (k + 1) + ": ")
+                    + reports[k].objection().get()),
+            List.of());
+      }
+      unchecked.addAll(reports[k].unchecked());
+    }
+    return new ClaimReport(Optional.empty(), List.copyOf(unchecked));
   }
 }

@@ -10,6 +10,7 @@ import dev.convene.Options;
 import dev.convene.Result;
 import dev.convene.certificate.Separation;
 import dev.convene.lp.Constraints;
+import dev.convene.sets.SetStructure;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -54,7 +55,7 @@ class ModelTest {
   }
 
   private static Constraints constraints(Input input) {
-    return input.sets().get(0).definition().constraints().orElseThrow();
+    return SetStructure.of(input.sets().get(0).definition()).constraints().orElseThrow();
   }
 
   private static Optimum solve(Input input) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -37,14 +38,17 @@ public final class BlockCoordinateFrankWolfe {
     this.problem = problem;
     this.settings = settings;
     this.random = new Random(problem.resources().seed());
-    problem.sets().forEach(set -> offsets.add(offsets.get(offsets.size() - 1) + set.dimension()));
+    problem
+        .sets()
+        .forEach(
+            set -> offsets.add(offsets.get(offsets.size() - 1) + set.definition().dimension()));
     this.point = new double[direction.length];
     int count = settings.blockwise() ? problem.count() : 1;
     for (int i = 0; i < count; i++) {
       int set = i;
       Oracle oracle =
           settings.blockwise()
-              ? gradient -> problem.minimizeCompact(set, gradient)
+              ? gradient -> problem.oracles().minimizeCompact(set, gradient)
               : this::minimizeAll;
       int to = settings.blockwise() ? offsets.get(set + 1) : point.length;
       Atom start = oracle.minimize(Arrays.copyOfRange(direction, offsets.get(set), to));
@@ -60,7 +64,7 @@ public final class BlockCoordinateFrankWolfe {
   private Atom minimizeAll(double[] direction) {
     return new Tuple(
         IntStream.range(0, problem.count())
-            .mapToObj(set -> problem.minimizeCompact(set, part(set, direction)))
+            .mapToObj(set -> problem.oracles().minimizeCompact(set, part(set, direction)))
             .toList(),
         offsets);
   }
@@ -155,9 +159,16 @@ public final class BlockCoordinateFrankWolfe {
     return sweeps;
   }
 
-  /** Whether {@link #mixture} has lost atoms, and no longer gives the point. */
-  boolean isForgetful() {
-    return forgetful;
+  /** Each set's point. */
+  public double[][] points() {
+    return IntStream.range(0, problem.count())
+        .mapToObj(set -> part(set, point))
+        .toArray(double[][]::new);
+  }
+
+  /** A set's point as a combination of its atoms; empty once atoms were dropped to save memory. */
+  public Optional<ConvexCombination> combination(int set) {
+    return forgetful ? Optional.empty() : Optional.of(mixture(set));
   }
 
   ConvexCombination mixture(int set) {

@@ -25,13 +25,15 @@ public final class SplitConditionalGradient {
     this.points = new double[problem.count()][];
     double widest = 0;
     for (int set = 0; set < points.length; set++) {
-      points[set] = problem.minimizeCompact(set, startDirection).toArray(startDirection.length);
+      points[set] =
+          problem.oracles().minimizeCompact(set, startDirection).toArray(startDirection.length);
       widest =
           Math.max(
               widest,
               Vectors.distance(
                   points[set],
                   problem
+                      .oracles()
                       .minimizeCompact(set, Vectors.scaled(startDirection, -1))
                       .toArray(startDirection.length)));
     }
@@ -52,7 +54,8 @@ public final class SplitConditionalGradient {
       double[] offset = Vectors.minus(points[set], mean);
       double[] direction = Vectors.plusScaled(gradient, penalty, offset);
       toward[set] =
-          Vectors.minus(problem.minimizeCompact(set, direction).toArray(mean.length), points[set]);
+          Vectors.minus(
+              problem.oracles().minimizeCompact(set, direction).toArray(mean.length), points[set]);
       bound +=
           (penalty / 2 * Vectors.dot(offset, offset) + Vectors.dot(direction, toward[set]))
               / points.length;

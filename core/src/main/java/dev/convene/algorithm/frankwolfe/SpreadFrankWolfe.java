@@ -78,12 +78,12 @@ abstract class SpreadFrankWolfe implements Algorithm {
 
   @Override
   public final double[][] points() {
-    return Vectors.split(descent.point(), problem.count());
+    return descent.points();
   }
 
   @Override
   public final Optional<ConvexCombination> mixture(int set) {
-    return descent.isForgetful() ? Optional.empty() : Optional.of(descent.mixture(set));
+    return descent.combination(set);
   }
 
   @Override

@@ -24,8 +24,8 @@ public final class AcceleratedProjections extends ProjectionAlgorithm {
     double[][] from = repeated(ahead);
     double[][] nearest;
     if (from.length == 2) {
-      from[1] = problem.project(0, ahead);
-      nearest = new double[][] {from[1], problem.project(1, from[1])};
+      from[1] = problem.projectors().project(0, ahead);
+      nearest = new double[][] {from[1], problem.projectors().project(1, from[1])};
     } else {
       nearest = projectAll(from);
     }

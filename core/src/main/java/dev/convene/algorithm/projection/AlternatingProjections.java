@@ -48,7 +48,7 @@ public final class AlternatingProjections extends ProjectionAlgorithm {
       moveTo(farthest, nearest[farthest]);
     } else {
       for (int set : schedule.sweep(nearest.length, random)) {
-        nearest[set] = problem.project(set, point);
+        nearest[set] = problem.projectors().project(set, point);
         moveTo(set, nearest[set]);
       }
     }

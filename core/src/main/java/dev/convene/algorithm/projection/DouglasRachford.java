@@ -28,12 +28,12 @@ public final class DouglasRachford extends ProjectionAlgorithm {
     int count = problem.count();
     double[] first =
         count == 2
-            ? problem.project(0, governing)
+            ? problem.projectors().project(0, governing)
             : Vectors.concatenate(repeated(Vectors.mean(Vectors.split(governing, count))));
     double[] reflected = Vectors.plus(first, Vectors.minus(first, governing));
     double[][] nearest =
         count == 2
-            ? new double[][] {first, problem.project(1, reflected)}
+            ? new double[][] {first, problem.projectors().project(1, reflected)}
             : projectAll(Vectors.split(reflected, count));
     double[] displacement =
         Vectors.minus(count == 2 ? nearest[1] : Vectors.concatenate(nearest), first);

@@ -34,7 +34,7 @@ public class Dykstra extends ProjectionAlgorithm {
     double[][] taken = new double[increments.length][];
     for (int set = 0; set < from.length; set++) {
       from[set] = Vectors.plus(set == 0 ? point : nearest[set - 1], increments[set]);
-      nearest[set] = problem.project(set, from[set]);
+      nearest[set] = problem.projectors().project(set, from[set]);
       taken[set] = Vectors.minus(from[set], nearest[set]);
     }
     record(nearest);

@@ -39,9 +39,10 @@ abstract class ProjectionAlgorithm implements Algorithm {
     if (problem.dimension() >= 400 && problem.all(definition -> !definition.isTrusted())) {
       problem
           .resources()
-          .inParallel(from.length, set -> nearest[set] = problem.project(set, from[set]));
+          .inParallel(
+              from.length, set -> nearest[set] = problem.projectors().project(set, from[set]));
     } else {
-      Arrays.setAll(nearest, set -> problem.project(set, from[set]));
+      Arrays.setAll(nearest, set -> problem.projectors().project(set, from[set]));
     }
     return nearest;
   }
@@ -66,12 +67,12 @@ abstract class ProjectionAlgorithm implements Algorithm {
    */
   final void testByProjecting() {
     if (problem.count() == 2) {
-      double[] first = problem.project(0, points[1]);
+      double[] first = problem.projectors().project(0, points[1]);
       test(
           ProjectionNormals.of(
               problem,
               new double[][] {points[1], first},
-              new double[][] {first, problem.project(1, first)}));
+              new double[][] {first, problem.projectors().project(1, first)}));
     } else {
       double[][] from = repeated(Vectors.mean(points));
       test(ProjectionNormals.of(problem, from, projectAll(from)));
@@ -100,6 +101,6 @@ abstract class ProjectionAlgorithm implements Algorithm {
 
   @Override
   public final Optional<ConvexCombination> mixture(int set) {
-    return problem.projectedMixture(set);
+    return problem.projectors().lastCombination(set);
   }
 }

@@ -70,9 +70,10 @@ final class ProjectionNormals {
     double[] sum = Vectors.combination(Vectors.filled(normals.length, 1), normals);
     double total = Vectors.sum(levels);
     double[][] balanced = normals.clone();
-    if (problem.definition(tolerant).isBounded() && problem.hasOracle(tolerant)) {
+    if (problem.definition(tolerant).isBounded() && problem.oracles().has(tolerant)) {
       balanced[tolerant] = Vectors.minus(normals[tolerant], sum);
-      double[] lowest = problem.minimize(tolerant, balanced[tolerant]).toArray(origin.length);
+      double[] lowest =
+          problem.oracles().minimize(tolerant, balanced[tolerant]).toArray(origin.length);
       total += Vectors.dot(balanced[tolerant], Vectors.minus(lowest, origin)) - levels[tolerant];
     } else {
       double reach =

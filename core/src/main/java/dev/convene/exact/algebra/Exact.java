@@ -5,7 +5,6 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
 import dev.convene.exact.integer.Euclid;
-import dev.convene.linalg.Vectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +47,9 @@ public final class Exact {
   }
 
   public static RationalVector slice(RationalVector vector, int from, int count) {
-    return over(vector.denominator(), count, k -> vector.numerator(from + k));
+    return from == 0 && count == vector.size()
+        ? vector
+        : over(vector.denominator(), count, k -> vector.numerator(from + k));
   }
 
   public static RationalVector concatenate(List<RationalVector> parts) {
@@ -137,7 +138,8 @@ public final class Exact {
   }
 
   public static RationalVector symmetricPart(RationalVector matrix, int order) {
-    return matrix.add(transpose(matrix, order)).multiply(Rational.of(1, 2));
+    RationalVector transpose = transpose(matrix, order);
+    return matrix.equals(transpose) ? matrix : matrix.add(transpose).multiply(Rational.of(1, 2));
   }
 
   public static Rational trace(RationalVector matrix, int order) {
@@ -195,17 +197,5 @@ public final class Exact {
       corner[j] = end.get();
     }
     return Optional.of(normal.dot(RationalVector.of(corner)));
-  }
-
-  /** Doubles rounded to 60 bits of the largest, so that tiny entries do not lengthen all others. */
-  public static RationalVector onGrid(double[] values) {
-    int shift = 60 - Math.max(-960, Math.getExponent(Vectors.largestMagnitude(values)));
-    double[] rounded = new double[values.length];
-    double up = Math.scalb(1.0, shift);
-    double down = Math.scalb(1.0, -shift);
-    for (int j = 0; j < rounded.length; j++) {
-      rounded[j] = Math.rint(values[j] * up) * down;
-    }
-    return RationalVector.exactly(rounded);
   }
 }

@@ -1,7 +1,7 @@
 package dev.convene.exact.algebra;
 
 import dev.convene.exact.RationalVector;
-import dev.convene.linalg.Vectors;
+import dev.convene.linalg.Kernels;
 import dev.convene.run.Resources;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
@@ -82,7 +82,7 @@ public final class Semidefinite {
    * with the margin subtracted proves definiteness; underflow is far smaller still.
    */
   private static boolean cholesky(Entries entries, int order, int margins, Resources resources) {
-    double shift = margins * 4 * (order + 4.0) * (order + 1) * Vectors.EPSILON;
+    double shift = margins * 4 * (order + 4.0) * (order + 1) * Math.ulp(1.0);
     double[][] factor = new double[order][];
     for (int i = 0; i < order; i++) {
       resources.checkLimits();
@@ -90,7 +90,7 @@ public final class Semidefinite {
       factor[i] = row;
       for (int j = 0; j <= i; j++) {
         double entry = entries.at(i, j) + (i == j ? shift : 0);
-        entry -= Vectors.dot(row, factor[j], j);
+        entry -= Kernels.dot(row, factor[j], j);
         if (i == j && !(entry > 0)) {
           return false;
         }

@@ -11,13 +11,15 @@ import dev.convene.set.Evidence;
 import dev.convene.sets.GreedyPolytope;
 import dev.convene.sets.PlainAtom;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Projector;
 import dev.convene.spi.SetDefinition;
 import dev.convene.spi.SupportingHalfSpace;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.PolyhedronChecker;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +27,7 @@ import java.util.Optional;
 /**
  * {@code lower <= x <= upper}, where any side may be open. Fixed entries are sides that coincide.
  */
-public final class Box implements GreedyPolytope {
+public final class Box implements GreedyPolytope, SetStructure {
   /** A slope this far below the largest is rounding, and no reason to run along an open side. */
   private static final double LEVEL = 1e-14;
 
@@ -136,7 +138,7 @@ public final class Box implements GreedyPolytope {
   }
 
   @Override
-  public void checkMember(Member member, Resources resources) {
-    Refutation.unlessWithin(Constraints.box(sides), member.point());
+  public SetChecker checker() {
+    return PolyhedronChecker.box(sides);
   }
 }

@@ -1,6 +1,5 @@
 package dev.convene.sets.basic;
 
-import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Vectors;
@@ -9,8 +8,8 @@ import dev.convene.sets.ConvexBody;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
 import dev.convene.verify.LowerBound;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.EuclideanBallChecker;
 import java.util.Optional;
 
 /** {@code |x| <= 1}. */
@@ -42,17 +41,7 @@ public record EuclideanBall(int dimension) implements ConvexBody {
   }
 
   @Override
-  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
-    Rational offset = lowerBound.value();
-    Refutation.unless(
-        offset.signum() <= 0 && offset.multiply(offset).compareTo(normal.dot(normal)) >= 0,
-        "it reaches below the offset");
-  }
-
-  @Override
-  public void checkMember(Member member, Resources resources) {
-    Refutation.unless(
-        member.point().dot(member.point()).compareTo(Rational.ONE) <= 0,
-        "it is too far from the centre");
+  public SetChecker checker() {
+    return new EuclideanBallChecker(dimension);
   }
 }

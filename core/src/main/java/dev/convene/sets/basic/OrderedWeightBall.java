@@ -14,8 +14,8 @@ import dev.convene.sets.Polytope;
 import dev.convene.sets.Require;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Projector;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.OrderedWeightBallChecker;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
@@ -107,9 +107,7 @@ public final class OrderedWeightBall implements Polytope, ConvexBody {
   }
 
   @Override
-  public void checkMember(Member member, Resources resources) {
-    Refutation.unless(
-        Permutahedron.sorted(Exact.abs(member.point())).dot(ascending).compareTo(Rational.ONE) <= 0,
-        "its norm is too large");
+  public SetChecker checker() {
+    return new OrderedWeightBallChecker(ascending);
   }
 }

@@ -13,10 +13,12 @@ import dev.convene.sets.ConvexBody;
 import dev.convene.sets.GreedyPolytope;
 import dev.convene.sets.PlainAtom;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Projector;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.PermutahedronChecker;
+import dev.convene.verify.sets.SignedPermutahedronChecker;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +28,7 @@ import java.util.Optional;
  * The hull of all orderings of some values. The signed one also changes their signs: with one
  * non-zero value it is the 1-norm ball, and with K equal ones the K-sparse polytope.
  */
-public final class Permutahedron implements GreedyPolytope, ConvexBody {
+public final class Permutahedron implements GreedyPolytope, ConvexBody, SetStructure {
   private final RationalVector ascending;
   private final double[] rounded;
   private final boolean signed;
@@ -123,19 +125,8 @@ public final class Permutahedron implements GreedyPolytope, ConvexBody {
             : Thresholds.ontoOrderings(point, rounded);
   }
 
-  /** Rado's theorem: the values must majorise the point. */
   @Override
-  public void checkMember(Member member, Resources resources) {
-    RationalVector room =
-        ascending.subtract(sorted(signed ? Exact.abs(member.point()) : member.point()));
-    BigInteger total = BigInteger.ZERO;
-    for (int rank = room.size() - 1; rank >= 0; rank--) {
-      total = total.add(room.numerator(rank));
-      if (total.signum() < 0) {
-        throw new Refutation(
-            "its " + (room.size() - rank) + " largest coordinates add up to too much");
-      }
-    }
-    Refutation.unless(signed || total.signum() == 0, "the coordinates have another sum");
+  public SetChecker checker() {
+    return signed ? new SignedPermutahedronChecker(ascending) : new PermutahedronChecker(ascending);
   }
 }

@@ -8,16 +8,18 @@ import dev.convene.set.Evidence;
 import dev.convene.sets.PlainAtom;
 import dev.convene.sets.Polytope;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.PointChecker;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A single point. */
-public final class Point implements Polytope {
+public final class Point implements Polytope, SetStructure {
   private final Atom atom;
 
   public Point(RationalVector at) {
@@ -64,7 +66,7 @@ public final class Point implements Polytope {
   }
 
   @Override
-  public void checkMember(Member member, Resources resources) {
-    Refutation.unless(member.point().equals(atom.exact()), "it is another point");
+  public SetChecker checker() {
+    return new PointChecker(atom.exact());
   }
 }

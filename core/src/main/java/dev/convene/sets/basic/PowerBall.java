@@ -2,7 +2,6 @@ package dev.convene.sets.basic;
 
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Roots;
 import dev.convene.linalg.Vectors;
@@ -11,25 +10,17 @@ import dev.convene.sets.ConvexBody;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
 import dev.convene.verify.LowerBound;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
-import java.math.BigInteger;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.PowerBallChecker;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/**
- * {@code sum |x_j|^p <= 1} for a finite {@code p > 1}.
- *
- * <p>Its checks round every step outwards. {@link StrictMath#pow} errs by less than one unit in the
- * last place, and gives the same bits on every machine.
- */
+/** {@code sum |x_j|^p <= 1} for a finite {@code p > 1}. */
 public final class PowerBall implements ConvexBody {
-  private static final int LARGEST_EXACT_POWER = 64;
 
   private final int dimension;
   private final Rational power;
 
-  /** Both are rounded down, since a norm only grows as its power falls. */
+  /** The power and its conjugate. Both are rounded down, as in the checker. */
   private final double p;
 
   private final double q;
@@ -65,12 +56,17 @@ public final class PowerBall implements ConvexBody {
   }
 
   private double norm(double[] point) {
+    return norm(point, p);
+  }
+
+  private static double norm(double[] point, double exponent) {
     double largest = Vectors.largestMagnitude(point);
     return largest == 0
         ? 0
         : largest
             * Math.pow(
-                Vectors.sum(Vectors.map(point, x -> Math.pow(Math.abs(x) / largest, p))), 1 / p);
+                Vectors.sum(Vectors.map(point, x -> Math.pow(Math.abs(x) / largest, exponent))),
+                1 / exponent);
   }
 
   @Override
@@ -108,60 +104,17 @@ public final class PowerBall implements ConvexBody {
         });
   }
 
-  /** At least the sum of the magnitudes, each at most 1, to this power. */
-  private static double powerSumAbove(RationalVector vector, double exponent) {
-    Rational sum = Rational.ZERO;
-    for (double entry : vector.toDoubles()) {
-      double above = Math.min(1, Math.nextUp(Math.abs(entry)));
-      sum =
-          sum.add(
-              Rational.exactly(
-                  Math.max(0x1p-100, Math.nextUp(Math.nextUp(StrictMath.pow(above, exponent))))));
-    }
-    return Rounding.up(sum);
-  }
-
-  private static Rational largest(RationalVector vector) {
-    return Rational.of(
-        IntStream.range(0, vector.size())
-            .mapToObj(j -> vector.numerator(j).abs())
-            .reduce(BigInteger.ZERO, BigInteger::max),
-        vector.denominator());
-  }
-
+  /** Minus the dual norm, with room for the rounding here and in the checker. */
   @Override
   public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
-    if (normal.isZero()) {
-      return Optional.of(new LowerBound(Rational.ZERO));
-    }
-    Rational largest = largest(normal);
-    double sum = powerSumAbove(normal.multiply(Rational.ONE.divide(largest)), q);
-    double dualNorm = Math.nextUp(Math.nextUp(StrictMath.pow(sum, Math.nextUp(1 / q))));
-    return Optional.of(new LowerBound(largest.multiply(Rational.exactly(-dualNorm))));
+    double dualNorm =
+        norm(Rounding.direction(normal), q) * (1 + (dimension + 32.0) * Vectors.EPSILON);
+    return Optional.of(
+        new LowerBound(Rational.exactly(-dualNorm).divide(Rounding.normalizer(normal))));
   }
 
   @Override
-  public void checkMember(Member member, Resources resources) {
-    RationalVector point = member.point();
-    Refutation.unless(
-        largest(point).compareTo(Rational.ONE) <= 0
-            && (powerSumAbove(point, p) <= 1 || isInsideExactly(Exact.abs(point))),
-        "it is too far from the centre");
-  }
-
-  /**
-   * The sum of the magnitudes to the whole power below p, which is p itself where that is whole.
-   */
-  private boolean isInsideExactly(RationalVector sizes) {
-    int whole =
-        power
-            .numerator()
-            .divide(power.denominator())
-            .min(BigInteger.valueOf(LARGEST_EXACT_POWER))
-            .intValue();
-    return Exact.over(sizes.denominator().pow(whole), dimension, j -> sizes.numerator(j).pow(whole))
-            .sum()
-            .compareTo(Rational.ONE)
-        <= 0;
+  public SetChecker checker() {
+    return new PowerBallChecker(dimension, power);
   }
 }

@@ -6,6 +6,8 @@ import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.sets.Require;
 import dev.convene.sets.SelfDualCone;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.SecondOrderConeChecker;
 import java.util.Arrays;
 
 /** {@code |x| <= t}, where {@code t} is the last coordinate. The cone is its own dual. */
@@ -32,9 +34,14 @@ public record SecondOrderCone(int dimension) implements SelfDualCone {
   }
 
   @Override
-  public boolean contains(RationalVector point, boolean thorough, Resources resources) {
+  public boolean surelyContains(RationalVector point, Resources resources) {
     Rational height = point.get(dimension - 1);
     return height.signum() >= 0
         && point.dot(point).compareTo(height.multiply(height).multiply(Rational.of(2))) <= 0;
+  }
+
+  @Override
+  public SetChecker checker() {
+    return new SecondOrderConeChecker(dimension);
   }
 }

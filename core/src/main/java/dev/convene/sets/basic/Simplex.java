@@ -11,16 +11,18 @@ import dev.convene.run.Resources;
 import dev.convene.sets.ConvexBody;
 import dev.convene.sets.GreedyPolytope;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.sets.SparseAtom;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Projector;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.SimplexChecker;
+import dev.convene.verify.sets.Total;
 import java.util.List;
 import java.util.Optional;
 
 /** {@code x >= 0} whose coordinates add up to 1, or to at most 1. */
-public final class Simplex implements GreedyPolytope, ConvexBody {
+public final class Simplex implements GreedyPolytope, ConvexBody, SetStructure {
   private final int dimension;
   private final boolean atMost;
 
@@ -84,9 +86,7 @@ public final class Simplex implements GreedyPolytope, ConvexBody {
   }
 
   @Override
-  public void checkMember(Member member, Resources resources) {
-    Refutation.unless(Exact.isNonNegative(member.point()), "a coordinate is negative");
-    int excess = member.point().sum().compareTo(Rational.ONE);
-    Refutation.unless(excess == 0 || (atMost && excess < 0), "the coordinates have another sum");
+  public SetChecker checker() {
+    return new SimplexChecker(dimension, atMost ? Total.AT_MOST : Total.EXACTLY);
   }
 }

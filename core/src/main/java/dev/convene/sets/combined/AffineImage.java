@@ -68,10 +68,4 @@ abstract class AffineImage extends Combination {
         .lowerBound(pullBack(normal), resources)
         .map(lowerBound -> shifted(lowerBound, normal));
   }
-
-  @Override
-  public final void checkLowerBound(
-      RationalVector normal, LowerBound lowerBound, Resources resources) {
-    source.checkLowerBound(pullBack(normal), shifted(lowerBound, normal.negate()), resources);
-  }
 }

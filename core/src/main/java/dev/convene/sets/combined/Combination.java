@@ -6,12 +6,12 @@ import dev.convene.exact.algebra.Exact;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.sets.Require;
-import dev.convene.sets.basic.Point;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
 import dev.convene.spi.SetDefinition;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A set made of parts, which is bounded or polyhedral if they all are. */
-abstract class Combination implements SetDefinition {
+abstract class Combination implements SetDefinition, SetStructure {
   private static final String PARTS = "parts";
   private static final String INNER = "inner";
 
@@ -79,24 +79,9 @@ abstract class Combination implements SetDefinition {
     return Optional.of(found);
   }
 
-  /** A part's recession cone, which for a bounded one is the origin. */
-  static Optional<SetDefinition> coneOf(SetDefinition part) {
-    return part.isBounded()
-        ? Optional.of(new Point(RationalVector.zero(part.dimension())))
-        : part.recessionCone();
-  }
-
   /** Evidence that holds another set's evidence. */
   static Evidence around(Evidence inner) {
     return inner.names().isEmpty() ? Evidence.NONE : Evidence.NONE.with(INNER, List.of(inner));
-  }
-
-  static Evidence inner(Evidence outer) {
-    return outer
-        .parts(INNER)
-        .filter(list -> list.size() == 1)
-        .map(list -> list.get(0))
-        .orElse(Evidence.NONE);
   }
 
   static Evidence ofMembers(List<Member> members) {
@@ -107,37 +92,16 @@ abstract class Combination implements SetDefinition {
             .toList());
   }
 
-  static Evidence ofLowerBounds(List<LowerBound> lowerBounds) {
-    return Evidence.NONE.with(
-        PARTS,
-        lowerBounds.stream()
-            .map(
-                lowerBound ->
-                    around(lowerBound.evidence())
-                        .with("offset", RationalVector.of(lowerBound.value())))
-            .toList());
+  static Evidence ofLowerBounds(List<LowerBound> bounds) {
+    return ofEntries(bounds.stream().map(bound -> entry("offset", bound)).toList());
   }
 
-  final List<Evidence> entries(Evidence evidence) {
-    List<Evidence> entries = Refutation.required(evidence.parts(PARTS), PARTS);
-    Refutation.unless(
-        entries.size() == parts.size(), "\"parts\" must have an entry for each of its sets");
-    return entries;
+  static Evidence ofEntries(List<Evidence> entries) {
+    return Evidence.NONE.with(PARTS, entries);
   }
 
-  /** Checks one part's member, and returns it. */
-  final RationalVector checkedPoint(int part, Evidence entry, Resources resources) {
-    RationalVector point = Refutation.vector(entry, "point", parts.get(part).dimension());
-    parts.get(part).checkMember(new Member(point, inner(entry)), resources);
-    return point;
-  }
-
-  /** Checks one part's lower bound, and returns it. */
-  final Rational checkedOffset(
-      int part, RationalVector normal, Evidence entry, Resources resources) {
-    Rational offset = Refutation.vector(entry, "offset", 1).get(0);
-    parts.get(part).checkLowerBound(normal, new LowerBound(offset, inner(entry)), resources);
-    return offset;
+  static Evidence entry(String field, LowerBound bound) {
+    return around(bound.evidence()).with(field, RationalVector.of(bound.value()));
   }
 
   /**
@@ -155,5 +119,9 @@ abstract class Combination implements SetDefinition {
     RationalVector own = Exact.select(weights, used).multiply(factor);
     return new Member(
         Atom.combination(pieces, own), parts.get(part).evidence(pieces, own, resources));
+  }
+
+  final List<SetChecker> checkers() {
+    return parts.stream().map(SetDefinition::checker).toList();
   }
 }

@@ -11,6 +11,7 @@ import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.sets.basic.Point;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Projector;
@@ -18,8 +19,11 @@ import dev.convene.spi.SetDefinition;
 import dev.convene.spi.SupportingHalfSpace;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.HomothetyChecker;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,12 +46,18 @@ public final class Homothety extends AffineImage {
     this.scale = factor.doubleValue();
   }
 
-  /** A factor of 0 gives the point {@code shift}, so the set must then not be empty. */
+  /** A factor of 0 gives the point {@code shift}, unless the set is empty. */
   public static SetDefinition of(SetDefinition source, Rational factor, RationalVector shift) {
     Require.that(
         factor.signum() == 0 || Math.abs(factor.doubleValue()) >= 1e-300,
         "a radius or factor must be 0, or at least 1e-300");
-    return factor.signum() == 0 ? new Point(shift) : new Homothety(source, factor, shift);
+    if (factor.signum() != 0) {
+      return new Homothety(source, factor, shift);
+    }
+    return source.mayBeEmpty()
+        ? new Image(
+            source, shift, Collections.nCopies(shift.size(), RationalVector.zero(shift.size())))
+        : new Point(shift);
   }
 
   public static SetDefinition scaled(SetDefinition source, Rational factor) {
@@ -121,12 +131,12 @@ public final class Homothety extends AffineImage {
 
   @Override
   public Optional<Constraints> constraints() {
-    return source.constraints().map(this::moved);
+    return SetStructure.of(source).constraints().map(this::moved);
   }
 
   @Override
   public Optional<Constraints> linearPart() {
-    return source.linearPart().map(this::moved);
+    return SetStructure.of(source).linearPart().map(this::moved);
   }
 
   /** The rows take the factor, so that multipliers mean the same for both sets. */
@@ -157,12 +167,12 @@ public final class Homothety extends AffineImage {
 
   @Override
   public Optional<SetDefinition> recessionCone() {
-    return source.recessionCone().map(cone -> scaled(cone, Rational.of(factor.signum())));
+    return RecessionCones.of(source).map(cone -> scaled(cone, Rational.of(factor.signum())));
   }
 
   @Override
   public Optional<double[]> inwardNormal() {
-    return source.inwardNormal().map(this::pullBack);
+    return SetStructure.of(source).inwardNormal().map(this::pullBack);
   }
 
   @Override
@@ -226,7 +236,7 @@ public final class Homothety extends AffineImage {
   }
 
   @Override
-  public void checkMember(Member member, Resources resources) {
-    source.checkMember(new Member(backward(member.point()), member.evidence()), resources);
+  public SetChecker checker() {
+    return new HomothetyChecker(source.checker(), factor, shift);
   }
 }

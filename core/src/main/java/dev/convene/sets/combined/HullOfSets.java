@@ -3,9 +3,9 @@ package dev.convene.sets.combined;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
-import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
+import dev.convene.sets.Lazy;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
@@ -13,15 +13,23 @@ import dev.convene.spi.SetDefinition;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.OracleFault;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.HullOfSetsChecker;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The convex hull of the union of compact sets that are not empty. */
+/** The convex hull of the union of compact sets. A part that is empty adds nothing. */
 public final class HullOfSets extends Combination {
+  /** For each part, the proof that it is empty, if it is. */
+  private final Lazy<List<Optional<LowerBound>>> emptiness = new Lazy<>();
+
   public HullOfSets(List<SetDefinition> parts) {
     super(parts);
     requireOneDimension();
@@ -45,7 +53,53 @@ public final class HullOfSets extends Combination {
 
   @Override
   public boolean mayBeEmpty() {
-    return false;
+    return parts.stream().allMatch(SetDefinition::mayBeEmpty);
+  }
+
+  private Optional<LowerBound> emptiness(int part, Resources resources) {
+    RationalVector zero = RationalVector.zero(dimension());
+    return emptiness
+        .get(
+            () ->
+                parts.stream()
+                    .map(
+                        set ->
+                            set.mayBeEmpty()
+                                ? set.lowerBound(zero, resources)
+                                    .filter(bound -> bound.value().signum() > 0)
+                                : Optional.<LowerBound>empty())
+                    .toList())
+        .get(part);
+  }
+
+  /** The parts that are not empty. */
+  private int[] occupied(Resources resources) {
+    return IntStream.range(0, parts.size())
+        .filter(part -> emptiness(part, resources).isEmpty())
+        .toArray();
+  }
+
+  /** Something of every part that is not empty, by the part's position, if each of them has it. */
+  private <T> Optional<Map<Integer, T>> ofOccupied(
+      Resources resources, Function<SetDefinition, Optional<T>> ability) {
+    Map<Integer, T> found = new TreeMap<>();
+    int[] occupied = occupied(resources);
+    for (int part : occupied) {
+      ability.apply(parts.get(part)).ifPresent(one -> found.put(part, one));
+    }
+    return found.size() == occupied.length ? Optional.of(found) : Optional.empty();
+  }
+
+  private static <T> Map.Entry<Integer, T> lowest(Map<Integer, T> answers, Comparator<T> order) {
+    return answers.entrySet().stream()
+        .min(Map.Entry.comparingByValue(order))
+        .orElseThrow(() -> new OracleFault("it is empty"));
+  }
+
+  private static <S, T> Map<Integer, T> each(Map<Integer, S> byPart, Function<S, T> question) {
+    Map<Integer, T> answers = new TreeMap<>();
+    byPart.forEach((part, one) -> answers.put(part, question.apply(one)));
+    return answers;
   }
 
   private Atom from(int part, Atom atom) {
@@ -61,48 +115,57 @@ public final class HullOfSets extends Combination {
 
   @Override
   public Optional<Oracle> oracle(Resources resources) {
-    return ofAll(part -> parts.get(part).oracle(resources))
+    return ofOccupied(resources, part -> part.oracle(resources))
         .map(
             oracles ->
                 direction -> {
-                  List<Atom> atoms =
-                      oracles.stream().map(oracle -> bounded(oracle.minimize(direction))).toList();
-                  int best =
-                      Vectors.argMin(
-                          atoms.stream().mapToDouble(atom -> atom.dot(direction)).toArray(),
-                          atoms.size());
-                  return from(best, atoms.get(best));
+                  Map.Entry<Integer, Atom> best =
+                      lowest(
+                          each(oracles, oracle -> bounded(oracle.minimize(direction))),
+                          Comparator.comparingDouble(atom -> atom.dot(direction)));
+                  return from(best.getKey(), best.getValue());
                 });
   }
 
   @Override
   public Optional<ExactOracle> exactOracle(Resources resources) {
-    return ofAll(part -> parts.get(part).exactOracle(resources))
+    return ofOccupied(resources, part -> part.exactOracle(resources))
         .map(
             oracles ->
                 direction -> {
-                  List<ExactOracle.Lowest> lowest =
-                      oracles.stream().map(oracle -> oracle.minimize(direction)).toList();
-                  lowest.forEach(answer -> bounded(answer.atom()));
-                  List<LowerBound> lowerBounds =
-                      lowest.stream().map(answer -> answer.lowerBound().orElseThrow()).toList();
-                  LowerBound least = least(lowerBounds);
-                  int best =
-                      lowerBounds.stream().map(LowerBound::value).toList().indexOf(least.value());
+                  Map<Integer, ExactOracle.Lowest> answers =
+                      each(oracles, oracle -> oracle.minimize(direction));
+                  Map<Integer, Atom> atoms = each(answers, answer -> bounded(answer.atom()));
+                  Map.Entry<Integer, Atom> best =
+                      lowest(atoms, Comparator.comparing(atom -> direction.dot(atom.exact())));
                   return new ExactOracle.Lowest(
-                      from(best, lowest.get(best).atom()), Optional.of(least));
+                      from(best.getKey(), best.getValue()),
+                      Optional.of(
+                          least(
+                              each(answers, answer -> answer.lowerBound().orElseThrow()),
+                              resources)));
                 });
   }
 
-  private static LowerBound least(List<LowerBound> lowerBounds) {
+  /** With no part that is occupied, any bound holds, and a positive one shows that. */
+  private LowerBound least(Map<Integer, LowerBound> bounds, Resources resources) {
+    List<Evidence> entries =
+        IntStream.range(0, parts.size())
+            .mapToObj(
+                part ->
+                    emptiness(part, resources)
+                        .map(proof -> entry("empty", proof))
+                        .orElseGet(() -> entry("offset", Objects.requireNonNull(bounds.get(part)))))
+            .toList();
     return new LowerBound(
-        lowerBounds.stream().map(LowerBound::value).reduce(Rational::min).orElseThrow(),
-        ofLowerBounds(lowerBounds));
+        bounds.values().stream().map(LowerBound::value).reduce(Rational::min).orElse(Rational.ONE),
+        ofEntries(entries));
   }
 
   @Override
   public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
-    return ofAll(part -> parts.get(part).lowerBound(normal, resources)).map(HullOfSets::least);
+    return ofOccupied(resources, part -> part.lowerBound(normal, resources))
+        .map(bounds -> least(bounds, resources));
   }
 
   @Override
@@ -128,29 +191,7 @@ public final class HullOfSets extends Combination {
   }
 
   @Override
-  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
-    List<Evidence> entries = entries(lowerBound.evidence());
-    for (int part = 0; part < parts.size(); part++) {
-      Refutation.unless(
-          checkedOffset(part, normal, entries.get(part), resources).compareTo(lowerBound.value())
-              >= 0,
-          "one of its parts reaches below the offset");
-    }
-  }
-
-  @Override
-  public void checkMember(Member member, Resources resources) {
-    List<Evidence> entries = entries(member.evidence());
-    RationalVector shares = Refutation.vector(member.evidence(), "coefficients", parts.size());
-    Refutation.unlessConvexCombination(
-        member.point(),
-        shares,
-        IntStream.range(0, parts.size())
-            .mapToObj(
-                part ->
-                    shares.signum(part) == 0
-                        ? RationalVector.zero(dimension())
-                        : checkedPoint(part, entries.get(part), resources))
-            .toList());
+  public SetChecker checker() {
+    return new HullOfSetsChecker(checkers());
   }
 }

@@ -10,7 +10,8 @@ import dev.convene.set.Evidence;
 import dev.convene.spi.Atom;
 import dev.convene.spi.SetDefinition;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.ImageChecker;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,11 @@ public class Image extends AffineImage {
   public Image(SetDefinition source, RationalVector center, List<RationalVector> generators) {
     super(source, center);
     this.generators = List.copyOf(generators);
-    this.rounded = generators.stream().map(RationalVector::toDoubles).toArray(double[][]::new);
+    double[] zero = new double[center.size()];
+    this.rounded =
+        generators.stream()
+            .map(generator -> generator.isZero() ? zero : generator.toDoubles())
+            .toArray(double[][]::new);
   }
 
   @Override
@@ -74,8 +79,7 @@ public class Image extends AffineImage {
 
   @Override
   public final Optional<SetDefinition> recessionCone() {
-    return source
-        .recessionCone()
+    return RecessionCones.of(source)
         .map(cone -> new Image(cone, RationalVector.zero(dimension()), generators));
   }
 
@@ -114,11 +118,7 @@ public class Image extends AffineImage {
   }
 
   @Override
-  public final void checkMember(Member member, Resources resources) {
-    RationalVector coefficients =
-        Refutation.vector(member.evidence(), COEFFICIENTS, generators.size());
-    Refutation.unless(
-        forward(coefficients).equals(member.point()), "the coefficients give another point");
-    source.checkMember(new Member(coefficients, inner(member.evidence())), resources);
+  public SetChecker checker() {
+    return new ImageChecker(source.checker(), shift, generators);
   }
 }

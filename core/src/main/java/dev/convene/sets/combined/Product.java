@@ -11,11 +11,14 @@ import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Projector;
 import dev.convene.spi.SetDefinition;
 import dev.convene.spi.SupportingHalfSpace;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.ProductChecker;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,7 +55,7 @@ public final class Product extends Sum {
 
   @Override
   public Optional<SetDefinition> recessionCone() {
-    return ofAll(part -> coneOf(parts.get(part))).map(Product::new);
+    return ofAll(part -> RecessionCones.of(parts.get(part))).map(Product::new);
   }
 
   @Override
@@ -62,7 +65,9 @@ public final class Product extends Sum {
     List<Interval> bounds = new ArrayList<>();
     for (SetDefinition part : parts) {
       Constraints own =
-          part.linearPart().orElseGet(() -> Constraints.box(Constraints.free(part.dimension())));
+          SetStructure.of(part)
+              .linearPart()
+              .orElseGet(() -> Constraints.box(Constraints.free(part.dimension())));
       for (SparseVector row : own.rows()) {
         Map<Integer, Rational> moved = new HashMap<>();
         SparseSystems.entries(row)
@@ -92,7 +97,11 @@ public final class Product extends Sum {
     double[] inward =
         Vectors.concatenate(
             parts.stream()
-                .map(part -> part.inwardNormal().orElseGet(() -> new double[part.dimension()]))
+                .map(
+                    part ->
+                        SetStructure.of(part)
+                            .inwardNormal()
+                            .orElseGet(() -> new double[part.dimension()]))
                 .toArray(double[][]::new));
     return Vectors.largestMagnitude(inward) > 0 ? Optional.of(inward) : Optional.empty();
   }
@@ -140,5 +149,10 @@ public final class Product extends Sum {
                     .evidenceFor(share(part, point), resources)
                     .map(evidence -> new Member(share(part, point), evidence)))
         .map(Combination::ofMembers);
+  }
+
+  @Override
+  public SetChecker checker() {
+    return new ProductChecker(checkers());
   }
 }

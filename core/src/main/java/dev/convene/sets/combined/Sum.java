@@ -10,8 +10,8 @@ import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.SetDefinition;
 import dev.convene.verify.LowerBound;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.SumChecker;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,7 @@ public class Sum extends Combination {
 
   @Override
   public Optional<SetDefinition> recessionCone() {
-    return ofAll(part -> coneOf(parts.get(part))).map(Sum::new);
+    return ofAll(part -> RecessionCones.of(parts.get(part))).map(Sum::new);
   }
 
   final double[] share(int part, double[] vector) {
@@ -142,28 +142,7 @@ public class Sum extends Combination {
   }
 
   @Override
-  public final void checkLowerBound(
-      RationalVector normal, LowerBound lowerBound, Resources resources) {
-    List<Evidence> entries = entries(lowerBound.evidence());
-    Rational sum =
-        Exact.total(
-            IntStream.range(0, parts.size())
-                .mapToObj(
-                    part -> checkedOffset(part, share(part, normal), entries.get(part), resources))
-                .toList());
-    Refutation.unless(
-        sum.compareTo(lowerBound.value()) >= 0,
-        "the offsets of its parts add up to less than its own");
-  }
-
-  @Override
-  public final void checkMember(Member member, Resources resources) {
-    List<Evidence> entries = entries(member.evidence());
-    RationalVector sum =
-        Exact.sum(
-            IntStream.range(0, parts.size())
-                .mapToObj(part -> placed(part, checkedPoint(part, entries.get(part), resources)))
-                .toList());
-    Refutation.unless(sum.equals(member.point()), "the points of its parts give another point");
+  public SetChecker checker() {
+    return new SumChecker(checkers());
   }
 }

@@ -6,19 +6,21 @@ import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.algebra.Rounding;
+import dev.convene.exact.systems.Grid;
 import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.sets.ConvexBody;
-import dev.convene.sets.Polytope;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.sets.SparseAtom;
 import dev.convene.spi.Atom;
+import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
 import dev.convene.verify.LowerBound;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.BirkhoffChecker;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The doubly stochastic matrices, which are the hull of the permutation matrices. */
-public final class Birkhoff implements Polytope, ConvexBody {
+public final class Birkhoff implements ConvexBody, SetStructure {
   private static final String POTENTIALS = "potentials";
 
   private final int order;
@@ -74,10 +76,24 @@ public final class Birkhoff implements Polytope, ConvexBody {
   }
 
   @Override
-  public Atom vertex(RationalVector direction, Resources resources) {
-    int[] columnOf = new Assignment(Rounding.direction(direction), order, resources).columnOf;
-    ExactAssignment.improve(columnOf, direction, resources);
-    return permutation(columnOf);
+  public boolean isPolyhedral() {
+    return true;
+  }
+
+  @Override
+  public Optional<ExactOracle> exactOracle(Resources resources) {
+    return Optional.of(
+        direction -> {
+          int[] columnOf = new Assignment(Rounding.direction(direction), order, resources).columnOf;
+          RationalVector potentials = ExactAssignment.improve(columnOf, direction, resources);
+          Atom cheapest = permutation(columnOf);
+          return new ExactOracle.Lowest(
+              cheapest,
+              Optional.of(
+                  new LowerBound(
+                      direction.dot(cheapest.exact()),
+                      Evidence.NONE.with(POTENTIALS, potentials))));
+        });
   }
 
   @Override
@@ -93,7 +109,7 @@ public final class Birkhoff implements Polytope, ConvexBody {
   public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
     double[] estimate = new Assignment(Rounding.direction(normal), order, resources).potentials;
     RationalVector potentials =
-        Exact.onGrid(estimate).multiply(Rational.ONE.divide(Rounding.normalizer(normal)));
+        Grid.round(estimate).multiply(Rational.ONE.divide(Rounding.normalizer(normal)));
     return Optional.of(
         new LowerBound(
             lowerBoundFrom(potentials, normal), Evidence.NONE.with(POTENTIALS, potentials)));
@@ -113,15 +129,6 @@ public final class Birkhoff implements Polytope, ConvexBody {
       sum = sum.add(least);
     }
     return Rational.of(sum, reduced.denominator()).add(potentials.sum());
-  }
-
-  @Override
-  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
-    Rational shown =
-        lowerBound.evidence().vector(POTENTIALS).isPresent()
-            ? lowerBoundFrom(Refutation.vector(lowerBound.evidence(), POTENTIALS, order), normal)
-            : normal.dot(vertex(normal, resources).exact());
-    Refutation.unless(shown.compareTo(lowerBound.value()) >= 0, "it reaches below the offset");
   }
 
   @Override
@@ -162,10 +169,7 @@ public final class Birkhoff implements Polytope, ConvexBody {
   }
 
   @Override
-  public void checkMember(Member member, Resources resources) {
-    Refutation.unless(Exact.isNonNegative(member.point()), "an entry is negative");
-    Refutation.unless(
-        Stream.of(excess(member.point())).allMatch(sum -> sum.signum() == 0),
-        "a row or column does not add up to 1");
+  public SetChecker checker() {
+    return new BirkhoffChecker(order);
   }
 }

@@ -2,38 +2,80 @@ package dev.convene.sets.graph;
 
 import dev.convene.exact.RationalVector;
 import dev.convene.run.Resources;
+import dev.convene.run.control.RunResources;
 import dev.convene.set.Evidence;
-import dev.convene.sets.Polytope;
+import dev.convene.sets.Lazy;
 import dev.convene.sets.SparseAtom;
 import dev.convene.spi.Atom;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.spi.ExactOracle;
+import dev.convene.spi.SetDefinition;
+import dev.convene.verify.LowerBound;
+import dev.convene.verify.OracleFault;
+import dev.convene.verify.SetChecker;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * The hull of some subsets of a graph's edges. A member's evidence is a mixture of such subsets.
  */
-abstract class EdgePolytope implements Polytope {
+abstract class EdgePolytope implements SetDefinition {
   final Edges edges;
+  private final SetChecker checker;
+  private final Lazy<Boolean> empty = new Lazy<>();
 
-  EdgePolytope(Edges edges) {
+  EdgePolytope(Edges edges, SetChecker checker) {
     this.edges = edges;
+    this.checker = checker;
   }
 
-  /** Whether these distinct edges are one of the subsets. */
-  abstract boolean isVertex(int[] chosen);
+  /**
+   * The cheapest subset, if there is any, with a dual solution. If there is none, the bound for
+   * zero costs is positive.
+   */
+  record Solution(Optional<Atom> cheapest, LowerBound bound) {}
+
+  abstract Solution solve(RationalVector costs, Resources resources);
 
   @Override
-  public int dimension() {
-    return edges.count();
+  public final SetChecker checker() {
+    return checker;
   }
 
   @Override
-  public double diameter() {
+  public final double diameter() {
     return Math.sqrt(Math.min(edges.count(), 2.0 * edges.nodes()));
+  }
+
+  @Override
+  public final boolean isPolyhedral() {
+    return true;
+  }
+
+  @Override
+  public final boolean mayBeEmpty() {
+    return empty.get(
+        () ->
+            solve(RationalVector.zero(dimension()), RunResources.unlimited(0))
+                .cheapest()
+                .isEmpty());
+  }
+
+  @Override
+  public final Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
+    return Optional.of(solve(normal, resources).bound());
+  }
+
+  @Override
+  public final Optional<ExactOracle> exactOracle(Resources resources) {
+    return Optional.of(
+        direction -> {
+          Solution solution = solve(direction, resources);
+          return new ExactOracle.Lowest(
+              solution.cheapest().orElseThrow(() -> new OracleFault("it is empty")),
+              Optional.of(solution.bound()));
+        });
   }
 
   @Override
@@ -47,29 +89,5 @@ abstract class EdgePolytope implements Polytope {
                   IntStream.of(((SparseAtom) atom).indices()).asDoubleStream().toArray())));
     }
     return Evidence.NONE.with("coefficients", weights).with("vertices", vertices);
-  }
-
-  @Override
-  public void checkMember(Member member, Resources resources) {
-    List<RationalVector> vertices = new ArrayList<>();
-    for (Evidence vertex : Refutation.required(member.evidence().parts("vertices"), "vertices")) {
-      RationalVector listed = Refutation.required(vertex.vector("edges"), "edges");
-      int[] chosen =
-          DoubleStream.of(listed.toDoubles())
-              .mapToInt(edge -> (int) edge)
-              .filter(edge -> edge >= 0 && edge < dimension())
-              .distinct()
-              .toArray();
-      Refutation.unless(
-          RationalVector.exactly(IntStream.of(chosen).asDoubleStream().toArray()).equals(listed),
-          "a vertex lists an edge twice, or one that is not there");
-      Refutation.unless(
-          isVertex(chosen), "entry " + vertices.size() + " of \"vertices\" is not a vertex");
-      vertices.add(edges.subset(IntStream.of(chosen)).exact());
-    }
-    Refutation.unlessConvexCombination(
-        member.point(),
-        Refutation.vector(member.evidence(), "coefficients", vertices.size()),
-        vertices);
   }
 }

@@ -9,13 +9,17 @@ import java.util.Arrays;
 final class ExactAssignment {
   private ExactAssignment() {}
 
-  /** Changes {@code columnOf} in place. */
-  static void improve(int[] columnOf, RationalVector costs, Resources resources) {
+  /**
+   * Changes {@code columnOf} in place, and returns potentials of the columns that show it to be
+   * cheapest.
+   */
+  static RationalVector improve(int[] columnOf, RationalVector costs, Resources resources) {
     int order = columnOf.length;
     int[] taker = new int[order];
-    for (int start = onNegativeCycle(columnOf, costs, taker, resources);
+    BigInteger[] distances = new BigInteger[order];
+    for (int start = onNegativeCycle(columnOf, costs, taker, distances, resources);
         start >= 0;
-        start = onNegativeCycle(columnOf, costs, taker, resources)) {
+        start = onNegativeCycle(columnOf, costs, taker, distances, resources)) {
       int[] before = columnOf.clone();
       int row = start;
       do {
@@ -23,13 +27,21 @@ final class ExactAssignment {
         row = taker[row];
       } while (row != start);
     }
+    BigInteger[] potentials = new BigInteger[order];
+    for (int row = 0; row < order; row++) {
+      potentials[columnOf[row]] = distances[row];
+    }
+    return RationalVector.of(potentials, costs.denominator());
   }
 
   /** Bellman and Ford's search, where an arc means that one row takes another's column. */
   private static int onNegativeCycle(
-      int[] columnOf, RationalVector costs, int[] taker, Resources resources) {
+      int[] columnOf,
+      RationalVector costs,
+      int[] taker,
+      BigInteger[] distances,
+      Resources resources) {
     int order = columnOf.length;
-    BigInteger[] distances = new BigInteger[order];
     Arrays.fill(distances, BigInteger.ZERO);
     int changed = 0;
     for (int round = 0; round <= order && changed >= 0; round++) {

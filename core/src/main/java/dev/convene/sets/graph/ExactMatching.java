@@ -1,6 +1,8 @@
 package dev.convene.sets.graph;
 
+import dev.convene.exact.algebra.Exact;
 import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,12 +10,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A cheapest perfect matching for integer costs of any length, by Edmonds's primal-dual method with
- * one tree at a time. Library versions work in doubles, and so cannot serve a proof.
+ * A cheapest matching for integer costs of any length, with its dual solution, by the primal-dual
+ * method of Edmonds, "Maximum matching and a polyhedron with 0,1-vertices", one tree at a time.
+ * Library versions work in doubles, and so cannot serve a proof.
+ *
+ * <p>Every node is matched, but there is one more node, the sink, which takes any number of
+ * partners and keeps the potential 0. An edge to it lets a node stay unmatched.
  *
  * <p>An arc is an edge with a direction: arc {@code a} leaves node {@code ends[a]}, and {@code a ^
  * 1} is its reverse. Only outermost blossoms record their matched arc; how a blossom is matched
@@ -24,6 +29,7 @@ final class ExactMatching {
   private static final int EVEN = 1;
   private static final int ODD = -1;
 
+  private final int sink;
   private final int[] ends;
   private final BigInteger[] costs;
   private final Resources resources;
@@ -52,34 +58,66 @@ final class ExactMatching {
     }
   }
 
+  /** The sink has the number {@code nodes}. */
   ExactMatching(int nodes, int[] ends, BigInteger[] costs, Resources resources) {
     this.ends = ends;
     // Doubled costs and even starts keep every slack within a tree even, so halves stay whole.
     this.costs = Stream.of(costs).map(cost -> cost.shiftLeft(1)).toArray(BigInteger[]::new);
     this.resources = resources;
-    this.leaves = new Blossom[nodes];
-    this.potentials = new BigInteger[nodes];
+    this.sink = nodes;
+    this.leaves = new Blossom[nodes + 1];
+    this.potentials = new BigInteger[nodes + 1];
     Arrays.fill(potentials, Stream.of(costs).reduce(BigInteger.ZERO, BigInteger::min));
-    for (int node = 0; node < nodes; node++) {
+    potentials[sink] = BigInteger.ZERO;
+    for (int node = 0; node <= nodes; node++) {
       leaves[node] = new Blossom();
       leaves[node].nodes.add(node);
     }
     this.outermost = leaves.clone();
   }
 
-  /** The edges of the matching; empty if no matching is perfect. */
-  Optional<int[]> solve() {
-    for (int node = 0; node < leaves.length; node++) {
+  /** Returns whether every node could be matched. */
+  boolean solve() {
+    for (int node = 0; node < sink; node++) {
       if (outermost[node].matched == NONE && !growTree(outermost[node])) {
-        return Optional.empty();
+        return false;
       }
     }
-    for (int node = 0; node < leaves.length; node++) {
+    return true;
+  }
+
+  /** The dual solution for costs over this denominator. To be called before {@link #matching}. */
+  Evidence duals(BigInteger denominator) {
+    NestedSets sets = new NestedSets(sink);
+    Stream.of(outermost).limit(sink).distinct().forEach(blossom -> addTo(sets, blossom));
+    BigInteger doubled = denominator.shiftLeft(1);
+    return sets.evidence(doubled)
+        .with("potentials", Exact.over(doubled, sink, node -> potentials[node]));
+  }
+
+  /**
+   * An edge within a blossom has the blossom's dual in the potentials of both its ends, and gets
+   * both back.
+   */
+  private static int addTo(NestedSets sets, Blossom blossom) {
+    if (blossom.children.isEmpty()) {
+      return blossom.nodes.get(0);
+    }
+    List<Integer> children = new ArrayList<>();
+    for (Blossom child : blossom.children) {
+      children.add(addTo(sets, child));
+    }
+    return sets.add(children, blossom.dual.shiftLeft(1));
+  }
+
+  /** The edges of the matching. This opens all blossoms. */
+  int[] matching() {
+    for (int node = 0; node < sink; node++) {
       while (!outermost[node].children.isEmpty()) {
         open(outermost[node]);
       }
     }
-    return Optional.of(Stream.of(leaves).mapToInt(leaf -> leaf.matched / 2).distinct().toArray());
+    return Stream.of(leaves).limit(sink).mapToInt(leaf -> leaf.matched / 2).distinct().toArray();
   }
 
   private Blossom tail(int arc) {
@@ -155,7 +193,7 @@ final class ExactMatching {
       shrink(arc);
       return false;
     }
-    if (reached.matched != NONE) {
+    if (reached.matched != NONE && ends[reached.matched ^ 1] != sink) {
       reached.label = ODD;
       reached.toParent = arc ^ 1;
       head(reached.matched).label = EVEN;
@@ -171,7 +209,9 @@ final class ExactMatching {
 
   private void match(int arc) {
     tail(arc).matched = arc;
-    head(arc).matched = arc ^ 1;
+    if (ends[arc ^ 1] != sink) {
+      head(arc).matched = arc ^ 1;
+    }
   }
 
   private List<Blossom> pathToRoot(Blossom start) {

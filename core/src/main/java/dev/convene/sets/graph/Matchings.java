@@ -1,13 +1,16 @@
 package dev.convene.sets.graph;
 
+import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.run.control.RunResources;
-import dev.convene.sets.basic.EmptySet;
+import dev.convene.set.Evidence;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
-import dev.convene.spi.SetDefinition;
+import dev.convene.verify.LowerBound;
+import dev.convene.verify.sets.MatchingChecker;
+import dev.convene.verify.sets.Total;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -20,8 +23,9 @@ import org.jgrapht.graph.WeightedMultigraph;
 /**
  * The hull of the matchings, or of the perfect matchings, of any graph.
  *
- * <p>A cheapest matching is half of a cheapest perfect one in two copies of the graph, whose twin
- * nodes are joined at no cost.
+ * <p>The floating-point oracle is Kolmogorov's Blossom V, which needs a perfect matching. A
+ * cheapest matching is half of a cheapest perfect one in two copies of the graph, whose twin nodes
+ * are joined at no cost.
  */
 public final class Matchings extends EdgePolytope {
   /** Blossom V compares with a fixed tolerance of 1e-9, and gives up at duals of 1e10. */
@@ -33,9 +37,9 @@ public final class Matchings extends EdgePolytope {
   /** Two entries for each edge of the graph in which a perfect matching is sought. */
   private final int[] ends;
 
-  private Matchings(Edges edges, boolean perfect) {
-    super(edges);
-    this.perfect = perfect;
+  public Matchings(int[][] pairs, Total degree) {
+    super(new Edges(pairs), new MatchingChecker(pairs, degree));
+    this.perfect = degree == Total.EXACTLY;
     int count = edges.nodes();
     this.nodes = perfect ? count : 2 * count;
     IntStream.Builder all = IntStream.builder();
@@ -50,33 +54,58 @@ public final class Matchings extends EdgePolytope {
     this.ends = all.build().toArray();
   }
 
-  public static SetDefinition of(int[][] pairs, boolean perfect) {
-    Matchings matchings = new Matchings(new Edges(pairs), perfect);
-    boolean some =
-        !perfect
-            || matchings
-                .cheapest(RationalVector.zero(pairs.length), RunResources.unlimited(0))
-                .isPresent();
-    return some ? matchings : new EmptySet(pairs.length, "the graph has no perfect matching");
-  }
-
   /** The coordinate that prices an edge of the larger graph; -1 for an edge between twins. */
   private int coordinate(int edge) {
     return edge < 2 * dimension() ? edge % dimension() : -1;
   }
 
-  private Optional<int[]> cheapest(RationalVector costs, Resources resources) {
-    BigInteger[] prices = new BigInteger[ends.length / 2];
-    Arrays.setAll(
-        prices, edge -> coordinate(edge) < 0 ? BigInteger.ZERO : costs.numerator(coordinate(edge)));
-    return new ExactMatching(nodes, ends, prices, resources).solve();
+  @Override
+  Solution solve(RationalVector costs, Resources resources) {
+    return solve(costs, perfect ? 0 : edges.nodes(), resources)
+        .orElseGet(() -> obstacle(resources));
   }
 
-  @Override
-  public Atom vertex(RationalVector direction, Resources resources) {
-    return edges.subset(
-        IntStream.of(cheapest(direction, resources).orElseThrow())
-            .filter(edge -> edge < dimension()));
+  /** Empty if there is no matching that leaves out only nodes among the first {@code optional}. */
+  private Optional<Solution> solve(RationalVector costs, int optional, Resources resources) {
+    int[] arcs =
+        IntStream.concat(
+                IntStream.of(ends).limit(2L * dimension()),
+                IntStream.range(0, optional).flatMap(node -> IntStream.of(node, edges.nodes())))
+            .toArray();
+    BigInteger[] prices = new BigInteger[arcs.length / 2];
+    Arrays.setAll(prices, edge -> edge < dimension() ? costs.numerator(edge) : BigInteger.ZERO);
+    ExactMatching search = new ExactMatching(edges.nodes(), arcs, prices, resources);
+    if (!search.solve()) {
+      return Optional.empty();
+    }
+    Evidence duals = search.duals(costs.denominator());
+    Atom cheapest =
+        edges.subset(IntStream.of(search.matching()).filter(edge -> edge < dimension()));
+    return Optional.of(
+        new Solution(Optional.of(cheapest), new LowerBound(costs.dot(cheapest.exact()), duals)));
+  }
+
+  /**
+   * Shows that no matching is perfect. At a cost of -2 for each edge, the dual solution bounds the
+   * nodes that any matching covers. With every potential raised by 1 it is one for zero costs,
+   * whose value is the nodes left over.
+   */
+  private Solution obstacle(Resources resources) {
+    LowerBound largest =
+        solve(Exact.constant(dimension(), Rational.of(-2)), edges.nodes(), resources)
+            .orElseThrow()
+            .bound();
+    RationalVector raised =
+        largest
+            .evidence()
+            .vector("potentials")
+            .orElseThrow()
+            .add(Exact.constant(edges.nodes(), Rational.ONE));
+    return new Solution(
+        Optional.empty(),
+        new LowerBound(
+            largest.value().add(Rational.of(edges.nodes())),
+            largest.evidence().with("potentials", raised)));
   }
 
   @Override
@@ -102,15 +131,5 @@ public final class Matchings extends EdgePolytope {
           return edges.subset(
               matching.stream().mapToInt(Integer::intValue).filter(edge -> edge < dimension()));
         });
-  }
-
-  @Override
-  boolean isVertex(int[] chosen) {
-    long covered =
-        IntStream.of(chosen)
-            .flatMap(edge -> IntStream.of(edges.from[edge], edges.to[edge]))
-            .distinct()
-            .count();
-    return covered == 2L * chosen.length && (!perfect || covered == edges.nodes());
   }
 }

@@ -1,14 +1,19 @@
 package dev.convene.sets.graph;
 
 import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Exact;
 import dev.convene.run.Resources;
-import dev.convene.sets.basic.EmptySet;
-import dev.convene.spi.Atom;
-import dev.convene.spi.SetDefinition;
+import dev.convene.set.Evidence;
+import dev.convene.spi.Oracle;
+import dev.convene.verify.LowerBound;
+import dev.convene.verify.OracleFault;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.PathChecker;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedMultigraph;
@@ -23,10 +28,19 @@ public final class Paths extends EdgePolytope {
   /** Every edge comes after those into its tail. */
   private final List<Integer> ordered = new ArrayList<>();
 
-  private Paths(Edges edges, int source, int target) {
-    super(edges);
-    this.source = edges.number(source, "source");
-    this.target = edges.number(target, "target");
+  public static Paths of(int[][] pairs, int source, int target) {
+    Edges edges = new Edges(pairs);
+    return new Paths(
+        edges,
+        edges.number(source, "source"),
+        edges.number(target, "target"),
+        new PathChecker(pairs, source, target));
+  }
+
+  private Paths(Edges edges, int source, int target, SetChecker checker) {
+    super(edges, checker);
+    this.source = source;
+    this.target = target;
     Graph<Integer, Integer> graph = new DirectedMultigraph<>(null, null, false);
     IntStream.range(0, edges.nodes()).forEach(graph::addVertex);
     IntStream.range(0, edges.count())
@@ -39,48 +53,46 @@ public final class Paths extends EdgePolytope {
     }
   }
 
-  public static SetDefinition of(int[][] pairs, int source, int target) {
-    Paths paths = new Paths(new Edges(pairs), source, target);
-    boolean reachable =
-        source == target || paths.lastEdges(RationalVector.zero(pairs.length))[paths.target] >= 0;
-    return reachable ? paths : new EmptySet(pairs.length, "no path reaches the target");
+  @Override
+  public Optional<Oracle> oracle(Resources resources) {
+    return Optional.of(
+        direction ->
+            solve(RationalVector.exactly(direction), resources)
+                .cheapest()
+                .orElseThrow(() -> new OracleFault("it is empty")));
   }
 
-  /** The last edge of a cheapest path to each node, or -1. */
-  private int[] lastEdges(RationalVector costs) {
+  /**
+   * The distances from the source are the dual solution. Other nodes start so far away that no path
+   * from them competes.
+   */
+  @Override
+  Solution solve(RationalVector costs, Resources resources) {
+    RationalVector sizes = Exact.abs(costs);
+    BigInteger length =
+        IntStream.range(0, sizes.size())
+            .mapToObj(sizes::numerator)
+            .reduce(BigInteger.ZERO, BigInteger::add);
     BigInteger[] distances = new BigInteger[edges.nodes()];
+    Arrays.fill(distances, length.shiftLeft(1).add(costs.denominator()));
+    distances[source] = BigInteger.ZERO;
     int[] last = new int[edges.nodes()];
     Arrays.fill(last, -1);
-    distances[source] = BigInteger.ZERO;
     for (int edge : ordered) {
-      if (distances[edges.from[edge]] != null) {
-        BigInteger distance = distances[edges.from[edge]].add(costs.numerator(edge));
-        if (last[edges.to[edge]] < 0 || distance.compareTo(distances[edges.to[edge]]) < 0) {
-          distances[edges.to[edge]] = distance;
-          last[edges.to[edge]] = edge;
-        }
+      BigInteger distance = distances[edges.from[edge]].add(costs.numerator(edge));
+      if (distance.compareTo(distances[edges.to[edge]]) < 0) {
+        distances[edges.to[edge]] = distance;
+        last[edges.to[edge]] = edge;
       }
     }
-    return last;
-  }
-
-  @Override
-  public Atom vertex(RationalVector direction, Resources resources) {
-    int[] last = lastEdges(direction);
-    return edges.subset(
-        IntStream.iterate(last[target], edge -> edge >= 0, edge -> last[edges.from[edge]]));
-  }
-
-  /** With no cycles about, a unit of flow is a path. */
-  @Override
-  boolean isVertex(int[] chosen) {
-    int[] surplus = new int[edges.nodes()];
-    surplus[source]++;
-    surplus[target]--;
-    for (int edge : chosen) {
-      surplus[edges.from[edge]]--;
-      surplus[edges.to[edge]]++;
-    }
-    return IntStream.of(surplus).allMatch(flow -> flow == 0);
+    RationalVector potentials = RationalVector.of(distances, costs.denominator());
+    return new Solution(
+        distances[target].compareTo(length) > 0
+            ? Optional.empty()
+            : Optional.of(
+                edges.subset(
+                    IntStream.iterate(
+                        last[target], edge -> edge >= 0, edge -> last[edges.from[edge]]))),
+        new LowerBound(potentials.get(target), Evidence.NONE.with("potentials", potentials)));
   }
 }

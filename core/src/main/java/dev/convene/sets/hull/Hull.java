@@ -1,6 +1,7 @@
 package dev.convene.sets.hull;
 
 import dev.convene.exact.RationalVector;
+import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.set.Weights;
@@ -9,13 +10,11 @@ import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.table.PointTable;
 import dev.convene.verify.LowerBound;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.HullChecker;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
@@ -44,7 +43,7 @@ public final class Hull implements Polytope {
 
   @Override
   public double diameter() {
-    return table.diagonal();
+    return Vectors.norm(table.widths());
   }
 
   @Override
@@ -86,22 +85,7 @@ public final class Hull implements Polytope {
   }
 
   @Override
-  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
-    OptionalInt row = Scores.rowBelow(table, normal, lowerBound.value(), resources);
-    if (row.isPresent()) {
-      throw new Refutation("its point " + row.getAsInt() + " lies below the offset");
-    }
-  }
-
-  @Override
-  public void checkMember(Member member, Resources resources) {
-    Weights weights = Refutation.required(member.evidence().weights("weights"), "weights");
-    List<RationalVector> points = new ArrayList<>();
-    for (int i = 0; i < weights.size(); i++) {
-      long row = weights.key(i);
-      Refutation.unless(row >= 0 && row < table.rows(), "it has no point " + row);
-      points.add(table.exactRow((int) row));
-    }
-    Refutation.unlessConvexCombination(member.point(), weights.values(), points);
+  public SetChecker checker() {
+    return new HullChecker(table);
   }
 }

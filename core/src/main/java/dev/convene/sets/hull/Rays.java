@@ -1,7 +1,6 @@
 package dev.convene.sets.hull;
 
 import dev.convene.exact.RationalVector;
-import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
@@ -10,11 +9,12 @@ import dev.convene.sets.DenseAtom;
 import dev.convene.sets.PlainAtom;
 import dev.convene.sets.Polytope;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.SetDefinition;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.RaysChecker;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** {@code sum w_i r_i} with {@code w >= 0}: the cone that some directions span. */
-public final class Rays implements Polytope {
+public final class Rays implements Polytope, SetStructure {
   private final List<RationalVector> rays;
   private final double[][] units;
   private final Atom apex;
@@ -108,11 +108,7 @@ public final class Rays implements Polytope {
   }
 
   @Override
-  public void checkMember(Member member, Resources resources) {
-    RationalVector weights = Refutation.vector(member.evidence(), "coefficients", rays.size());
-    Refutation.unless(Exact.isNonNegative(weights), "a coefficient is negative");
-    Refutation.unless(
-        RationalVector.combination(weights, rays).equals(member.point()),
-        "the coefficients give another point");
+  public SetChecker checker() {
+    return new RaysChecker(rays, dimension());
   }
 }

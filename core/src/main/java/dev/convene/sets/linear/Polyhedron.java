@@ -5,6 +5,7 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
 import dev.convene.exact.algebra.Exact;
+import dev.convene.exact.systems.Grid;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.lp.LinearSolver;
@@ -16,6 +17,7 @@ import dev.convene.set.Evidence;
 import dev.convene.sets.Lazy;
 import dev.convene.sets.PlainAtom;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
@@ -25,7 +27,8 @@ import dev.convene.table.PointTable;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.OracleFault;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.PolyhedronChecker;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +39,7 @@ import java.util.function.Supplier;
  * {@code lower <= A x <= upper} within bounds; possibly unbounded, possibly empty. Its oracle is
  * the simplex method, and its lower bounds carry multipliers.
  */
-public class Polyhedron implements SetDefinition {
+public class Polyhedron implements SetDefinition, SetStructure {
   private static final String MULTIPLIERS = "multipliers";
 
   private final Constraints constraints;
@@ -213,28 +216,12 @@ public class Polyhedron implements SetDefinition {
 
   @Override
   public final Optional<Member> memberNear(double[] point, Resources resources) {
-    return Repair.onto(constraints, Exact.onGrid(point), resources)
+    return Repair.onto(constraints, Grid.round(point), resources)
         .map(member -> new Member(member, Evidence.NONE));
   }
 
   @Override
-  public final void checkLowerBound(
-      RationalVector normal, LowerBound lowerBound, Resources resources) {
-    if (constraints.hasCrossedEnds()) {
-      return;
-    }
-    RationalVector multipliers =
-        Refutation.vector(lowerBound.evidence(), MULTIPLIERS, constraints.rows().size());
-    Rational shown =
-        constraints
-            .lowerBound(normal, multipliers)
-            .orElseThrow(() -> new Refutation("the multipliers call for a bound that it lacks"));
-    Refutation.unless(
-        shown.compareTo(lowerBound.value()) >= 0, "the multipliers give less than the offset");
-  }
-
-  @Override
-  public final void checkMember(Member member, Resources resources) {
-    Refutation.unlessWithin(constraints, member.point());
+  public final SetChecker checker() {
+    return new PolyhedronChecker(constraints.rows(), constraints.ranges(), constraints.bounds());
   }
 }

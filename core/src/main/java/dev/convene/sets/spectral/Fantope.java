@@ -5,6 +5,7 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.algebra.Semidefinite;
+import dev.convene.exact.systems.Grid;
 import dev.convene.linalg.Eigen;
 import dev.convene.linalg.Thresholds;
 import dev.convene.linalg.Vectors;
@@ -13,12 +14,14 @@ import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.sets.ConvexBody;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
 import dev.convene.verify.LowerBound;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.FantopeChecker;
+import dev.convene.verify.sets.Total;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,7 +34,7 @@ import java.util.function.Function;
  * X>} is at least {@code rank * t - |F|^2}. At rank 1 no {@code F} is needed, and {@code t} is the
  * offset.
  */
-public final class Fantope implements ConvexBody {
+public final class Fantope implements ConvexBody, SetStructure {
   private final int order;
   private final int rank;
   private final boolean atMost;
@@ -120,7 +123,7 @@ public final class Fantope implements ConvexBody {
     double[][] lifts = new double[rank - 1][];
     Arrays.setAll(
         lifts, k -> Vectors.scaled(eigen.vector(k), Math.sqrt(values[rank - 1] - values[k])));
-    RationalVector factor = Exact.onGrid(Vectors.concatenate(lifts));
+    RationalVector factor = Grid.round(Vectors.concatenate(lifts));
     Rational shift =
         Symmetric.provedBelow(
             matrix.add(Exact.outerProducts(factor, order, factor, order)), order, resources);
@@ -128,20 +131,6 @@ public final class Fantope implements ConvexBody {
         new LowerBound(
             shift.multiply(Rational.of(rank)).subtract(factor.dot(factor)),
             Evidence.NONE.with("factor", factor)));
-  }
-
-  @Override
-  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
-    RationalVector factor = lowerBound.evidence().vector("factor").orElse(RationalVector.zero(0));
-    Refutation.unless(factor.size() % order == 0, "\"factor\" does not hold whole vectors");
-    Rational shift = lowerBound.value().add(factor.dot(factor)).divide(Rational.of(rank));
-    RationalVector matrix =
-        Exact.symmetricPart(normal, order)
-            .add(Exact.outerProducts(factor, order, factor, order))
-            .subtract(Exact.identity(order, shift));
-    Refutation.unless(
-        (!atMost || shift.signum() <= 0) && Semidefinite.holds(matrix, order, resources),
-        "it reaches below the offset");
   }
 
   private boolean hasRightTrace(RationalVector point) {
@@ -163,13 +152,7 @@ public final class Fantope implements ConvexBody {
   }
 
   @Override
-  public void checkMember(Member member, Resources resources) {
-    Refutation.unless(hasRightTrace(member.point()), "it has another trace");
-    Refutation.unless(
-        Semidefinite.holds(member.point(), order, resources),
-        "it is not symmetric and semidefinite");
-    Refutation.unless(
-        rank == 1 || Semidefinite.holds(complement(member.point()), order, resources),
-        "an eigenvalue is too large");
+  public SetChecker checker() {
+    return new FantopeChecker(order, rank, atMost ? Total.AT_MOST : Total.EXACTLY);
   }
 }

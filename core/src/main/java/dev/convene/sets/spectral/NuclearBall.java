@@ -1,9 +1,8 @@
 package dev.convene.sets.spectral;
 
-import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
-import dev.convene.exact.algebra.Semidefinite;
+import dev.convene.exact.systems.Grid;
 import dev.convene.linalg.Kernels;
 import dev.convene.linalg.Lanczos;
 import dev.convene.linalg.Svd;
@@ -19,6 +18,8 @@ import dev.convene.spi.Projector;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.NuclearBallChecker;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -128,22 +129,13 @@ public final class NuclearBall implements ConvexBody {
   }
 
   @Override
-  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
-    int order = rows + columns;
-    Refutation.unless(
-        Semidefinite.holds(
-            embedded(normal).subtract(Exact.identity(order, lowerBound.value())), order, resources),
-        "it reaches below the offset");
-  }
-
-  @Override
   public Optional<Evidence> evidenceFor(RationalVector point, Resources resources) {
     Svd singular = new Svd(point.toDoubles(), rows, columns);
     if (!(Vectors.sum(singular.values()) <= 1)) {
       return Optional.empty();
     }
     Evidence evidence = factorEvidence(singular);
-    return Refutation.passes(() -> checkMember(new Member(point, evidence), resources))
+    return Refutation.passes(() -> checker().checkMember(new Member(point, evidence), resources))
         ? Optional.of(evidence)
         : Optional.empty();
   }
@@ -152,8 +144,8 @@ public final class NuclearBall implements ConvexBody {
     double[][][] factors =
         factors(singular, Vectors.map(singular.values(), value -> value < 1e-16 ? 0 : value));
     return Evidence.NONE
-        .with("left", Exact.onGrid(Vectors.concatenate(factors[0])))
-        .with("right", Exact.onGrid(Vectors.concatenate(factors[1])));
+        .with("left", Grid.round(Vectors.concatenate(factors[0])))
+        .with("right", Grid.round(Vectors.concatenate(factors[1])));
   }
 
   @Override
@@ -162,20 +154,7 @@ public final class NuclearBall implements ConvexBody {
   }
 
   @Override
-  public void checkMember(Member member, Resources resources) {
-    RationalVector left = Refutation.required(member.evidence().vector("left"), "left");
-    Refutation.unless(left.size() % rows == 0, "\"left\" does not hold whole vectors");
-    RationalVector right =
-        Refutation.vector(member.evidence(), "right", left.size() / rows * columns);
-    RationalVector rest = member.point().subtract(Exact.outerProducts(left, rows, right, columns));
-    Rational room =
-        Rational.ONE.subtract(left.dot(left).add(right.dot(right)).multiply(Rational.of(1, 2)));
-    Refutation.unless(
-        room.signum() >= 0
-            && rest.dot(rest)
-                    .multiply(Rational.of(Math.min(rows, columns)))
-                    .compareTo(room.multiply(room))
-                <= 0,
-        "the factors do not show a small enough norm");
+  public SetChecker checker() {
+    return new NuclearBallChecker(rows, columns);
   }
 }

@@ -12,6 +12,8 @@ import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
 import dev.convene.sets.Require;
 import dev.convene.sets.SelfDualCone;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.SemidefiniteConeChecker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -113,14 +115,17 @@ public final class SemidefiniteCone implements SelfDualCone {
   }
 
   @Override
-  public boolean contains(RationalVector point, boolean thorough, Resources resources) {
+  public boolean surelyContains(RationalVector point, Resources resources) {
     return blocks.stream()
         .allMatch(
             block -> {
               RationalVector matrix = Exact.slice(point, block.offset(), block.cells());
-              return thorough
-                  ? Semidefinite.holds(matrix, block.order(), resources)
-                  : Semidefinite.surelyHolds(matrix, block.order(), resources);
+              return Semidefinite.surelyHolds(matrix, block.order(), resources);
             });
+  }
+
+  @Override
+  public SetChecker checker() {
+    return new SemidefiniteConeChecker(blocks.stream().map(Block::order).toList(), dimension);
   }
 }

@@ -4,28 +4,23 @@ import dev.convene.exact.RationalVector;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.sets.DenseAtom;
-import dev.convene.sets.Require;
 import dev.convene.spi.Atom;
 import dev.convene.spi.SetDefinition;
-import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
-import java.util.ArrayList;
+import dev.convene.verify.LowerBound;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.OracleChecker;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A compact set known only by a caller's oracle.
- *
- * <p>Evidence lists directions, never points, so a certificate cannot smuggle in a point that the
- * oracle does not return.
- */
+/** A compact set that is known only by a caller's oracle. */
 abstract class OracleSet implements SetDefinition {
-  private final int dimension;
+  private final OracleChecker checker;
 
-  OracleSet(int dimension) {
-    this.dimension = Require.dimension(dimension);
+  OracleSet(OracleChecker checker) {
+    this.checker = checker;
   }
 
   /** A point that the oracle returned, and the direction it was asked for. */
@@ -55,21 +50,23 @@ abstract class OracleSet implements SetDefinition {
     }
   }
 
-  abstract Answer ask(RationalVector direction);
-
   @Override
-  public int dimension() {
-    return dimension;
-  }
-
-  @Override
-  public double diameter() {
-    return Double.POSITIVE_INFINITY;
+  public SetChecker checker() {
+    return checker;
   }
 
   @Override
   public boolean isTrusted() {
     return true;
+  }
+
+  /**
+   * There is nothing to go by but the oracle, so the best bound is the one that the checker works
+   * out.
+   */
+  @Override
+  public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
+    return Optional.of(new LowerBound(checker.least(normal)));
   }
 
   @Override
@@ -79,17 +76,5 @@ abstract class OracleSet implements SetDefinition {
             .map(atom -> Evidence.NONE.with("direction", ((Answer) atom).direction.get()))
             .toList();
     return Evidence.NONE.with("coefficients", weights).with("answers", questions);
-  }
-
-  @Override
-  public void checkMember(Member member, Resources resources) {
-    List<RationalVector> points = new ArrayList<>();
-    for (Evidence question : Refutation.required(member.evidence().parts("answers"), "answers")) {
-      points.add(ask(Refutation.vector(question, "direction", dimension)).exact());
-    }
-    Refutation.unlessConvexCombination(
-        member.point(),
-        Refutation.vector(member.evidence(), "coefficients", points.size()),
-        points);
   }
 }

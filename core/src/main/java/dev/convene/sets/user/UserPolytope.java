@@ -4,7 +4,10 @@ import dev.convene.exact.RationalVector;
 import dev.convene.run.Resources;
 import dev.convene.set.ExactLinearOracle;
 import dev.convene.sets.Polytope;
+import dev.convene.sets.Require;
 import dev.convene.spi.Atom;
+import dev.convene.verify.sets.CallerCode;
+import dev.convene.verify.sets.OracleChecker;
 import java.util.Objects;
 
 /** A caller's exact oracle. */
@@ -12,21 +15,13 @@ public final class UserPolytope extends OracleSet implements Polytope {
   private final ExactLinearOracle oracle;
 
   public UserPolytope(int dimension, ExactLinearOracle oracle) {
-    super(dimension);
+    super(OracleChecker.exact(Require.dimension(dimension), oracle));
     this.oracle = Objects.requireNonNull(oracle, "oracle");
   }
 
   @Override
   public Atom vertex(RationalVector direction, Resources resources) {
-    return ask(direction);
-  }
-
-  @Override
-  Answer ask(RationalVector direction) {
-    RationalVector point = oracle.minimize(direction);
-    double[] rounded =
-        Answers.ask(
-            unused -> point == null ? null : point.toDoubles(), new double[dimension()], "oracle");
-    return new Answer(rounded, () -> point, () -> direction);
+    RationalVector point = CallerCode.ask(oracle, direction);
+    return new Answer(point.toDoubles(), () -> point, () -> direction);
   }
 }

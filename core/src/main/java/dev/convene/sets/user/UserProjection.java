@@ -13,7 +13,9 @@ import dev.convene.spi.SetDefinition;
 import dev.convene.spi.SupportingHalfSpace;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
-import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.CallerCode;
+import dev.convene.verify.sets.ProjectionChecker;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -25,12 +27,14 @@ public final class UserProjection implements SetDefinition {
   private final int dimension;
   private final double diameter;
   private final Projection projection;
+  private final ProjectionChecker checker;
 
   public UserProjection(int dimension, double diameter, Projection projection) {
     Require.that(diameter >= 0, "diameter must not be negative, but is " + diameter);
     this.dimension = Require.dimension(dimension);
     this.diameter = diameter;
     this.projection = Objects.requireNonNull(projection, "projection");
+    this.checker = new ProjectionChecker(dimension, diameter, projection);
   }
 
   @Override
@@ -54,7 +58,7 @@ public final class UserProjection implements SetDefinition {
   }
 
   private double[] ask(double[] point) {
-    return Answers.ask(projection::project, point, "projection");
+    return CallerCode.ask(projection::project, point, "projection");
   }
 
   @Override
@@ -72,30 +76,12 @@ public final class UserProjection implements SetDefinition {
         resources);
   }
 
-  /**
-   * What the step does not explain of the normal can cost at most its length times the diameter.
-   */
   @Override
   public Optional<LowerBound> lowerBoundNear(
       RationalVector normal, double[] outside, Resources resources) {
-    double[] nearest = ask(outside);
-    RationalVector point = RationalVector.exactly(nearest);
-    RationalVector step = point.subtract(RationalVector.exactly(outside));
-    RationalVector rest =
-        normal.dot(step).signum() <= 0
-            ? normal
-            : normal.subtract(step.multiply(normal.dot(step).divide(step.dot(step))));
-    if (!rest.isZero() && !isBounded()) {
-      return Optional.empty();
-    }
-    double size = Vectors.norm(nearest) + Vectors.norm(outside) + (isBounded() ? diameter : 0);
-    Rational loss =
-        Rounding.sqrtAbove(rest.dot(rest))
-            .multiply(Rational.exactly(isBounded() ? diameter : 0))
-            .add(
-                Rounding.sqrtAbove(normal.dot(normal))
-                    .multiply(Rational.exactly(Answers.SLACK * size)));
-    return Optional.of(new LowerBound(normal.dot(point).subtract(loss), from(outside)));
+    return checker
+        .least(normal, RationalVector.exactly(outside))
+        .map(value -> new LowerBound(value, from(outside)));
   }
 
   @Override
@@ -105,7 +91,7 @@ public final class UserProjection implements SetDefinition {
     double length = Vectors.distance(nearest, outside);
     RationalVector step = RationalVector.exactly(nearest).subtract(RationalVector.exactly(outside));
     // A step as short as the rounding has no direction to trust.
-    boolean usable = length > 1e3 * Answers.SLACK * Vectors.norm(nearest);
+    boolean usable = length > 1e3 * CallerCode.SLACK * Vectors.norm(nearest);
     RationalVector exact =
         step.multiply(Rational.exactly(usable ? Vectors.norm(normal) / length : 0));
     return lowerBoundNear(exact, outside, resources)
@@ -129,21 +115,7 @@ public final class UserProjection implements SetDefinition {
   }
 
   @Override
-  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
-    double[] outside =
-        Answers.recorded(Refutation.vector(lowerBound.evidence(), "from", dimension));
-    Refutation.unless(
-        lowerBoundNear(normal, outside, resources)
-            .filter(own -> own.value().compareTo(lowerBound.value()) >= 0)
-            .isPresent(),
-        "its projection does not show the offset");
-  }
-
-  @Override
-  public void checkMember(Member member, Resources resources) {
-    double[] from = Answers.recorded(Refutation.vector(member.evidence(), "from", dimension));
-    Refutation.unless(
-        RationalVector.exactly(ask(from)).equals(member.point()),
-        "its projection gives another point");
+  public SetChecker checker() {
+    return checker;
   }
 }

@@ -1,7 +1,6 @@
 package dev.convene.verify.claims;
 
 import dev.convene.linalg.Vector3;
-import dev.convene.linalg.Vectors;
 import dev.convene.table.Hull3D;
 import dev.convene.table.MinkowskiVertex;
 import java.util.List;
@@ -18,13 +17,11 @@ public final class Hull3DVerifier {
 
   /** Whether the linear function is higher on every row of the first than on any of the second. */
   public static boolean separates(Vector3 normal, Hull3D first, Hull3D second) {
-    double gap =
-        first.row(first.lowest(normal)).dot(normal)
-            - second.row(second.lowest(normal.negate())).dot(normal);
+    double gap = least(first, normal) + least(second, normal.negate());
     // A score is off by 5u of its terms at most. The range rules out overflow, and makes underflow
     // negligible.
     double terms = normal.abs().dot(first.magnitudes().plus(second.magnitudes()));
-    return terms > 1e-250 && terms < 1e250 && gap > 8 * Vectors.EPSILON * terms;
+    return terms > 1e-250 && terms < 1e250 && gap > 8 * Math.ulp(1.0) * terms;
   }
 
   /**
@@ -55,11 +52,26 @@ public final class Hull3DVerifier {
    * adds 10u. The bound is twice their total, which covers its own rounding.
    */
   private static double determinantError(Vector3 reach, Vector3 magnitudes) {
-    double x = reach.x() + 2 * Vectors.EPSILON * magnitudes.x();
-    double y = reach.y() + 2 * Vectors.EPSILON * magnitudes.y();
-    double z = reach.z() + 2 * Vectors.EPSILON * magnitudes.z();
+    double x = reach.x() + 2 * Math.ulp(1.0) * magnitudes.x();
+    double y = reach.y() + 2 * Math.ulp(1.0) * magnitudes.y();
+    double z = reach.z() + 2 * Math.ulp(1.0) * magnitudes.z();
     return 28
-        * Vectors.EPSILON
+        * Math.ulp(1.0)
         * (magnitudes.x() * y * z + x * magnitudes.y() * z + x * y * magnitudes.z());
+  }
+
+  private static double least(Hull3D hull, Vector3 normal) {
+    double[] coordinates = hull.coordinates();
+    double least = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < coordinates.length - 2; at += 3) {
+      double score =
+          coordinates[at] * normal.x()
+              + coordinates[at + 1] * normal.y()
+              + coordinates[at + 2] * normal.z();
+      if (score < least) {
+        least = score;
+      }
+    }
+    return least;
   }
 }

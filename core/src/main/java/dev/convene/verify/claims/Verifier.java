@@ -2,174 +2,214 @@ package dev.convene.verify.claims;
 
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.CommonPoint;
+import dev.convene.certificate.HalfSpaces;
 import dev.convene.certificate.Separation;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
+import dev.convene.exact.algebra.Rounding;
 import dev.convene.run.Resources;
-import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
-import dev.convene.spi.SetDefinition;
+import dev.convene.set.Evidence;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.OracleFault;
 import dev.convene.verify.Refutation;
+import dev.convene.verify.SetChecker;
+import dev.convene.verify.sets.Checks;
+import dev.convene.verify.sets.LinearRows;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 
 /**
- * Decides whether a certificate proves its claim. Every verdict passes through here, or in its
- * short form through {@link Hull3DVerifier}.
+ * Confirms facts about some sets through their checkers. Every verdict passes through here, or in
+ * its short form through {@link Hull3DVerifier}. Each check throws a {@link Refutation} unless its
+ * claim is shown.
  */
 public final class Verifier {
-  private final List<ConvexSet> sets;
+  private final List<SetChecker> sets;
+  private final IntFunction<String> names;
+  private final Consumer<IntConsumer> forEachSet;
   private final Resources resources;
 
-  private Verifier(List<ConvexSet> sets, Resources resources) {
+  /** {@code forEachSet} runs a check for the position of every set, in any order. */
+  public Verifier(
+      List<SetChecker> sets,
+      IntFunction<String> names,
+      Consumer<IntConsumer> forEachSet,
+      Resources resources) {
     this.sets = sets;
+    this.names = names;
+    this.forEachSet = forEachSet;
     this.resources = resources;
   }
 
-  /** The first claim that fails; empty if the certificate is a proof. */
-  public static Optional<String> objection(
-      Certificate certificate, List<ConvexSet> sets, Resources resources) {
-    try {
-      new Verifier(sets, resources).check(certificate);
-      return Optional.empty();
-    } catch (Refutation refuted) {
-      return Optional.of(String.valueOf(refuted.getMessage()));
-    }
-  }
-
-  /**
-   * The lower bound on a linear function over the intersection that follows from half-spaces around
-   * the sets whose normals add up to a positive multiple of it; empty if they are not such.
-   */
-  public static Optional<Rational> lowerBound(
-      RationalVector objective, Separation halfSpaces, List<ConvexSet> sets, Resources resources) {
-    RationalVector sum = Exact.sum(halfSpaces.normals());
-    Rational multiple =
-        objective.isZero() ? Rational.ONE : sum.dot(objective).divide(objective.dot(objective));
-    boolean valid =
-        multiple.signum() > 0
-            && sum.equals(objective.multiply(multiple))
-            && Refutation.passes(() -> new Verifier(sets, resources).checkHalfSpaces(halfSpaces));
-    return valid
-        ? Optional.of(Exact.total(halfSpaces.offsets()).divide(multiple))
-        : Optional.empty();
-  }
-
-  private void check(Certificate certificate) {
+  public void check(Certificate certificate) {
     Refutation.unless(!sets.isEmpty(), "there are no sets");
-    requireOneEach(certificate.evidence(), "evidence");
     if (certificate instanceof Separation separation) {
       checkSeparation(separation);
     } else {
-      CommonPoint common = (CommonPoint) certificate;
-      forEachSet(set -> checkMember(set, new Member(common.point(), common.evidence().get(set))));
+      checkMembers(members((CommonPoint) certificate));
     }
   }
 
-  private void checkMember(int set, Member member) {
-    requireDimension(member.point(), set, "the point");
-    ask(
-        set,
-        "is not shown to hold the point",
-        definition -> definition.checkMember(member, resources));
+  /** A common point as a member of each set. */
+  public static List<Member> members(CommonPoint common) {
+    List<Member> members = new ArrayList<>();
+    for (Evidence evidence : common.evidence()) {
+      members.add(new Member(common.point(), evidence));
+    }
+    return members;
+  }
+
+  /** The closest points of a separation as members of their own sets. */
+  public static List<Member> closestMembers(Separation separation) {
+    List<Member> members = new ArrayList<>();
+    for (CommonPoint closest : separation.closestPoints()) {
+      Refutation.unless(
+          closest.evidence().size() == 1, "a closest point needs evidence for its own set alone");
+      members.addAll(members(closest));
+    }
+    return members;
+  }
+
+  /** One member of each set. */
+  public void checkMembers(List<Member> members) {
+    checkMembers(members, set -> sets.get(set), "is not shown to hold the point");
+  }
+
+  /** A direction in which every set goes on for ever. */
+  public void checkRay(CommonPoint ray) {
+    checkMembers(
+        members(ray),
+        set -> Checks.recessionCone(sets.get(set)),
+        "is not shown to go on along the ray");
+  }
+
+  private void checkMembers(
+      List<Member> members, IntFunction<SetChecker> checkers, String failure) {
+    requireOneEach(members, "evidence");
+    forEachSet.accept(
+        set -> {
+          requireDimension(members.get(set).point().size(), set, "the point");
+          ask(set, failure, () -> checkers.apply(set).checkMember(members.get(set), resources));
+        });
+  }
+
+  public void checkHalfSpaces(HalfSpaces halfSpaces) {
+    requireOneEach(halfSpaces.evidence(), "evidence");
+    requireOneEach(halfSpaces.normals(), "normals");
+    requireOneEach(halfSpaces.offsets(), "offsets");
+    forEachSet.accept(
+        set -> {
+          RationalVector normal = halfSpaces.normals().get(set);
+          requireDimension(normal.size(), set, "a normal");
+          requireDimension(halfSpaces.normals().get(0).size(), set, "the first normal");
+          LowerBound bound =
+              new LowerBound(halfSpaces.offsets().get(set), halfSpaces.evidence().get(set));
+          ask(
+              set,
+              "is not shown to lie in its half-space",
+              () -> sets.get(set).checkLowerBound(normal, bound, resources));
+        });
   }
 
   private void checkSeparation(Separation separation) {
-    requireOneEach(separation.normals(), "normals");
-    requireOneEach(separation.offsets(), "offsets");
-    for (int set = 0; set < sets.size(); set++) {
-      requireDimension(separation.normals().get(set), set, "a normal");
-      requireDimension(separation.normals().get(0), set, "the first normal");
-    }
+    checkHalfSpaces(separation.halfSpaces());
     Rational gap = Exact.total(separation.offsets());
     Refutation.unless(
         Exact.sum(separation.normals()).isZero(), "the normals do not add up to zero");
     Refutation.unless(gap.signum() > 0, "the offsets do not add up to more than zero");
-    checkHalfSpaces(separation);
     if (!separation.closestPoints().isEmpty()) {
-      checkClosestPoints(separation, gap);
+      // Members bound the distance from above and half-spaces from below, so where they agree it is
+      // exact.
+      checkMembers(closestMembers(separation));
+      Rational squared =
+          separation
+              .squaredDistance()
+              .orElseThrow(() -> new Refutation("closest points are for two sets"));
+      RationalVector normal = separation.normals().get(0);
+      Refutation.unless(
+          squared.multiply(normal.dot(normal)).equals(gap.multiply(gap)),
+          "the closest points are further apart than the half-spaces");
     }
-  }
-
-  private void forEachSet(IntConsumer check) {
-    NamedSet.forEach(sets, check);
-  }
-
-  private void checkHalfSpaces(Separation separation) {
-    forEachSet(
-        set -> {
-          RationalVector normal = separation.normals().get(set);
-          LowerBound lowerBound =
-              new LowerBound(separation.offsets().get(set), separation.evidence().get(set));
-          ask(
-              set,
-              "is not shown to lie in its half-space",
-              definition -> definition.checkLowerBound(normal, lowerBound, resources));
-        });
   }
 
   /**
-   * Members bound the distance from above and half-spaces from below, so where they agree it is
-   * exact.
+   * Checks one member of each set, and returns their distance, rounded up. For more than two sets
+   * that is {@code sqrt(2 sum |x_i - m|^2)} with the mean {@code m}.
    */
-  private void checkClosestPoints(Separation separation, Rational gap) {
-    Refutation.unless(
-        sets.size() == 2 && separation.closestPoints().size() == 2,
-        "closest points are for two sets, one each");
-    for (int set = 0; set < 2; set++) {
-      CommonPoint closest = separation.closestPoints().get(set);
-      Refutation.unless(
-          closest.evidence().size() == 1, "a closest point needs evidence for its own set alone");
-      checkMember(set, new Member(closest.point(), closest.evidence().get(0)));
+  public double distanceAbove(List<Member> members) {
+    checkMembers(members);
+    RationalVector first = members.get(0).point();
+    RationalVector sum = RationalVector.zero(first.size());
+    Rational squares = Rational.ZERO;
+    for (int set = 1; set < members.size(); set++) {
+      requireDimension(first.size(), set, "the first point");
+      RationalVector offset = members.get(set).point().subtract(first);
+      squares = squares.add(offset.dot(offset));
+      sum = set == 1 ? offset : sum.add(offset);
     }
-    RationalVector normal = separation.normals().get(0);
-    Refutation.unless(
-        separation
-            .squaredDistance()
-            .orElseThrow()
-            .multiply(normal.dot(normal))
-            .equals(gap.multiply(gap)),
-        "the closest points are further apart than the half-spaces");
+    return Rounding.sqrtUp(
+        members.size() == 2
+            ? squares
+            : squares
+                .subtract(sum.dot(sum).divide(Rational.of(members.size())))
+                .multiply(Rational.of(2)));
+  }
+
+  /**
+   * The multipliers of all linear rows of the sets, in order, from half-spaces that have been
+   * checked.
+   */
+  RationalVector multipliers(HalfSpaces checked) {
+    List<RationalVector> parts = new ArrayList<>();
+    for (int set = 0; set < sets.size(); set++) {
+      int rows = LinearRows.of(sets.get(set));
+      if (rows > 0) {
+        parts.add(Checks.vector(checked.evidence().get(set), LinearRows.MULTIPLIERS, rows));
+      }
+    }
+    return Exact.concatenate(parts);
+  }
+
+  /** A vector that is used beside the sets must fit them all. */
+  void requireDimension(int size, String what) {
+    for (int set = 0; set < sets.size(); set++) {
+      requireDimension(size, set, what);
+    }
+  }
+
+  private void requireDimension(int size, int set, String what) {
+    int dimension = sets.get(set).dimension();
+    if (size != dimension) {
+      throw new Refutation(
+          what + " has " + size + " coordinates, but " + names.apply(set) + " has " + dimension);
+    }
   }
 
   private void requireOneEach(List<?> entries, String what) {
-    Refutation.unless(
-        entries.size() == sets.size(),
-        "the certificate has " + what + " for " + entries.size() + " sets, not for " + sets.size());
-  }
-
-  private void requireDimension(RationalVector vector, int set, String what) {
-    int dimension = sets.get(set).dimension();
-    if (vector.size() != dimension) {
+    if (entries.size() != sets.size()) {
       throw new Refutation(
-          what
-              + " has "
-              + vector.size()
-              + " coordinates, but "
-              + NamedSet.describe(sets, set)
-              + " has "
-              + dimension);
+          "the certificate has "
+              + what
+              + " for "
+              + entries.size()
+              + " sets, not for "
+              + sets.size());
     }
   }
 
-  private void ask(int set, String failure, Consumer<SetDefinition> check) {
+  /** Adds the set's name to whatever its checker throws. */
+  private void ask(int set, String failure, Runnable check) {
     try {
-      OracleFault.blaming(
-          sets,
-          set,
-          () -> {
-            check.accept(sets.get(set).definition());
-            return true;
-          });
-    } catch (Refutation refuted) {
-      throw new Refutation(
-          NamedSet.describe(sets, set) + " " + failure + ": " + refuted.getMessage());
+      check.run();
+    } catch (Refutation refutation) {
+      throw new Refutation(names.apply(set) + " " + failure + ": " + refutation.getMessage());
+    } catch (OracleFault fault) {
+      throw new IllegalArgumentException(names.apply(set) + ": " + fault.getMessage(), fault);
     }
   }
 }

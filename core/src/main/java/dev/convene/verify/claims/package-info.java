@@ -1,4 +1,4 @@
-/** The verifier. It knows nothing of methods. Not public API. */
+/** Checks what a result claims, from the facts that the checkers of its sets confirm. */
 @NullMarked
 package dev.convene.verify.claims;
 

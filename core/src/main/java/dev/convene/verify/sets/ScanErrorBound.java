@@ -3,7 +3,6 @@ package dev.convene.verify.sets;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Rounding;
-import dev.convene.linalg.Vectors;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -48,7 +47,7 @@ public final class ScanErrorBound {
       underflows += 4 + 2 * magnitude.applyAsDouble(j) + 2 * Math.abs(direction[j]);
     }
     // Arithmetic on subnormal numbers is very slow, so they are avoided unless they matter.
-    double relative = (direction.length + 4) * Vectors.EPSILON * terms;
+    double relative = (direction.length + 4) * Math.ulp(1.0) * terms;
     return relative > 1e-280 * underflows
         ? Math.nextUp(relative)
         : relative + Double.MIN_VALUE * Math.ceil(underflows);

@@ -2,13 +2,17 @@ package dev.convene.formats.json;
 
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.CommonPoint;
+import dev.convene.certificate.HalfSpaces;
 import dev.convene.certificate.Separation;
+import dev.convene.certificate.Witnesses;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.Suggestion;
 import dev.convene.set.Evidence;
 import dev.convene.set.Weights;
+import dev.convene.verify.Member;
+import java.util.Arrays;
 import java.util.List;
 
 /** Reads a certificate as {@link CertificateWriter} writes it. It judges only the form. */
@@ -20,12 +24,7 @@ public final class CertificateReader {
     return switch (kind.string()) {
       case "common-point" -> commonPoint(node);
       case "separation" ->
-          Separation.of(
-                  node.get("normals").elements().stream()
-                      .map(normal -> vector(normal.elements()))
-                      .toList(),
-                  node.get("offsets").elements().stream().map(CertificateReader::number).toList(),
-                  parts(node.get("evidence")))
+          separation(halfSpaces(node))
               .withClosestPoints(
                   node.find("closestPoints").map(Node::elements).orElse(List.of()).stream()
                       .map(CertificateReader::commonPoint)
@@ -36,6 +35,52 @@ public final class CertificateReader {
                   + Source.quote(kind.string())
                   + Suggestion.forWord(kind.string(), List.of("common-point", "separation")));
     };
+  }
+
+  private static Separation separation(HalfSpaces halfSpaces) {
+    return Separation.of(halfSpaces.normals(), halfSpaces.offsets(), halfSpaces.evidence());
+  }
+
+  private static HalfSpaces halfSpaces(Node node) {
+    return new HalfSpaces(
+        node.get("normals").elements().stream().map(normal -> vector(normal.elements())).toList(),
+        node.get("offsets").elements().stream().map(CertificateReader::number).toList(),
+        parts(node.get("evidence")));
+  }
+
+  static Witnesses witnesses(Node node) {
+    Witnesses witnesses =
+        Witnesses.NONE
+            .withMembers(members(node, "members"))
+            .withIterates(members(node, "iterates"));
+    witnesses =
+        StatedFields.field(node, "halfSpaces")
+            .map(CertificateReader::halfSpaces)
+            .map(witnesses::withHalfSpaces)
+            .orElse(witnesses);
+    witnesses =
+        StatedFields.field(node, "ray")
+            .map(CertificateReader::commonPoint)
+            .map(witnesses::withRay)
+            .orElse(witnesses);
+    witnesses =
+        StatedFields.field(node, "reference")
+            .map(CertificateReader::commonPoint)
+            .map(witnesses::withReference)
+            .orElse(witnesses);
+    return StatedFields.field(node, "target")
+        .map(target -> vector(target.elements()))
+        .map(witnesses::withTarget)
+        .orElse(witnesses);
+  }
+
+  private static List<Member> members(Node node, String name) {
+    return StatedFields.list(node, name).stream()
+        .map(
+            member ->
+                new Member(
+                    vector(member.get("point").elements()), evidence(member.get("evidence"))))
+        .toList();
   }
 
   private static CommonPoint commonPoint(Node node) {
@@ -76,13 +121,14 @@ public final class CertificateReader {
 
   private static Weights weights(Node node) {
     long[] keys = new long[node.fields().size()];
-    for (int i = 0; i < keys.length; i++) {
-      Node field = node.fields().get(i);
-      if (!field.name().matches("0|-?[1-9][0-9]{0,17}")) {
-        throw field.error("a weight's key must be a whole number");
-      }
-      keys[i] = Long.parseLong(field.name());
-    }
+    Arrays.setAll(keys, i -> key(node.fields().get(i)));
     return Weights.of(keys, vector(node.fields()));
+  }
+
+  static long key(Node field) {
+    if (!field.name().matches("0|-?[1-9][0-9]{0,17}")) {
+      throw field.error("a weight's key must be a whole number");
+    }
+    return Long.parseLong(field.name());
   }
 }

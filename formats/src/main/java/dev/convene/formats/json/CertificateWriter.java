@@ -3,15 +3,19 @@ package dev.convene.formats.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.CommonPoint;
+import dev.convene.certificate.HalfSpaces;
 import dev.convene.certificate.Separation;
+import dev.convene.certificate.Witnesses;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.set.Evidence;
 import dev.convene.set.Weights;
+import dev.convene.verify.Member;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
-/** Writes a certificate, with every number as an exact string. */
+/** Writes certificates and witnesses, with every number as an exact string. */
 public final class CertificateWriter {
   private final JsonGenerator json;
 
@@ -23,37 +27,89 @@ public final class CertificateWriter {
     json.writeStartObject();
     if (certificate instanceof Separation separation) {
       json.writeStringField("kind", "separation");
-      json.writeArrayFieldStart("normals");
-      for (RationalVector normal : separation.normals()) {
-        vector(normal);
+      fields(separation.halfSpaces());
+      if (!separation.closestPoints().isEmpty()) {
+        json.writeArrayFieldStart("closestPoints");
+        for (CommonPoint closest : separation.closestPoints()) {
+          write(closest);
+        }
+        json.writeEndArray();
       }
-      json.writeEndArray();
-      json.writeArrayFieldStart("offsets");
-      for (Rational offset : separation.offsets()) {
-        json.writeString(offset.toString());
-      }
-      json.writeEndArray();
     } else {
       json.writeStringField("kind", "common-point");
-      json.writeFieldName("point");
-      vector(((CommonPoint) certificate).point());
-    }
-    json.writeFieldName("evidence");
-    parts(certificate.evidence());
-    if (certificate instanceof Separation separation && !separation.closestPoints().isEmpty()) {
-      json.writeArrayFieldStart("closestPoints");
-      for (CommonPoint closest : separation.closestPoints()) {
-        write(closest);
-      }
-      json.writeEndArray();
+      fields((CommonPoint) certificate);
     }
     json.writeEndObject();
+  }
+
+  public void write(Witnesses witnesses) throws IOException {
+    json.writeStartObject();
+    members("members", witnesses.members());
+    members("iterates", witnesses.iterates());
+    if (witnesses.halfSpaces().isPresent()) {
+      json.writeObjectFieldStart("halfSpaces");
+      fields(witnesses.halfSpaces().get());
+      json.writeEndObject();
+    }
+    pointIfAny("ray", witnesses.ray());
+    pointIfAny("reference", witnesses.reference());
+    if (witnesses.target().isPresent()) {
+      json.writeFieldName("target");
+      vector(witnesses.target().get());
+    }
+    json.writeEndObject();
+  }
+
+  private void fields(HalfSpaces halfSpaces) throws IOException {
+    json.writeArrayFieldStart("normals");
+    for (RationalVector normal : halfSpaces.normals()) {
+      vector(normal);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("offsets");
+    for (Rational offset : halfSpaces.offsets()) {
+      json.writeString(offset.toString());
+    }
+    json.writeEndArray();
+    json.writeFieldName("evidence");
+    parts(halfSpaces.evidence());
+  }
+
+  private void fields(CommonPoint common) throws IOException {
+    json.writeFieldName("point");
+    vector(common.point());
+    json.writeFieldName("evidence");
+    parts(common.evidence());
+  }
+
+  private void pointIfAny(String name, Optional<CommonPoint> common) throws IOException {
+    if (common.isPresent()) {
+      json.writeObjectFieldStart(name);
+      fields(common.get());
+      json.writeEndObject();
+    }
+  }
+
+  private void members(String name, List<Member> members) throws IOException {
+    if (members.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart(name);
+    for (Member member : members) {
+      json.writeStartObject();
+      json.writeFieldName("point");
+      vector(member.point());
+      json.writeFieldName("evidence");
+      evidence(member.evidence());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void vector(RationalVector vector) throws IOException {
     json.writeStartArray();
     for (int j = 0; j < vector.size(); j++) {
-      json.writeString(vector.get(j).toString());
+      json.writeString(vector.signum(j) == 0 ? "0" : vector.get(j).toString());
     }
     json.writeEndArray();
   }
@@ -61,16 +117,16 @@ public final class CertificateWriter {
   private void parts(List<Evidence> parts) throws IOException {
     json.writeStartArray();
     for (Evidence part : parts) {
-      if (part.names().isEmpty()) {
-        json.writeNull();
-      } else {
-        evidence(part);
-      }
+      evidence(part);
     }
     json.writeEndArray();
   }
 
   private void evidence(Evidence evidence) throws IOException {
+    if (evidence.names().isEmpty()) {
+      json.writeNull();
+      return;
+    }
     json.writeStartObject();
     for (String name : evidence.names()) {
       json.writeFieldName(name);

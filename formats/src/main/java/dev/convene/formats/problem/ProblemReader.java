@@ -13,7 +13,6 @@ import dev.convene.formats.source.Suggestion;
 import dev.convene.formats.source.WrittenNumber;
 import dev.convene.formats.source.WrittenTable;
 import dev.convene.set.ConvexSet;
-import dev.convene.sets.NamedSet;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,11 +63,11 @@ public final class ProblemReader {
       if (sets.get(i).dimension() != sets.get(0).dimension()) {
         throw root.get("sets")
             .error(
-                NamedSet.describe(sets, i)
+                describe(sets, i)
                     + " has "
                     + sets.get(i).dimension()
                     + " coordinates, but "
-                    + NamedSet.describe(sets, 0)
+                    + describe(sets, 0)
                     + " has "
                     + sets.get(0).dimension());
       }
@@ -202,5 +201,9 @@ public final class ProblemReader {
       table.endRow();
     }
     return new Points(table.build(), Labels.of(notes));
+  }
+
+  private static String describe(List<ConvexSet> sets, int index) {
+    return "set " + (index + 1) + " (" + sets.get(index).name() + ")";
   }
 }

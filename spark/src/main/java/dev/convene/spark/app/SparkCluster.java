@@ -3,6 +3,7 @@ package dev.convene.spark.app;
 import dev.convene.cli.Cluster;
 import dev.convene.formats.InputException;
 import dev.convene.set.ConvexSet;
+import dev.convene.solve.Reading;
 import dev.convene.spark.SparkPoints;
 import java.io.File;
 import java.util.ArrayList;

@@ -5,7 +5,6 @@ import dev.convene.exact.algebra.Exact;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
-import dev.convene.set.Weights;
 import dev.convene.sets.Polytope;
 import dev.convene.sets.hull.Hull;
 import dev.convene.spark.load.ExactForm;
@@ -14,16 +13,9 @@ import dev.convene.spark.load.KeyedPoint;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.verify.LowerBound;
-import dev.convene.verify.Member;
-import dev.convene.verify.OracleFault;
-import dev.convene.verify.Refutation;
-import dev.convene.verify.sets.ScanErrorBound;
-import java.util.ArrayList;
-import java.util.HashMap;
+import dev.convene.verify.SetChecker;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The hull of one class of cached rows, with each column times its scale. Each question to it is
@@ -84,6 +76,11 @@ public final class DatasetHull implements Polytope {
   }
 
   @Override
+  public SetChecker checker() {
+    return new DatasetChecker(passes, group, form, exactScales);
+  }
+
+  @Override
   public Optional<Oracle> oracle(Resources resources) {
     return Optional.of(new DatasetOracle(this, group.sample(), resources));
   }
@@ -106,53 +103,8 @@ public final class DatasetHull implements Polytope {
 
   @Override
   public Evidence evidence(List<Atom> atoms, RationalVector weights, Resources resources) {
-    requireDistinctKeys(atoms.stream().map(atom -> ((KeyedAtom) atom).row).toList());
+    new DatasetChecker(passes, group, form, exactScales)
+        .requireDistinctKeys(atoms.stream().map(atom -> ((KeyedAtom) atom).row).toList());
     return Hull.weighted(weights, index -> ((KeyedAtom) atoms.get(index)).row.key);
-  }
-
-  @Override
-  public void checkLowerBound(RationalVector normal, LowerBound lowerBound, Resources resources) {
-    RationalVector stored = scaled(normal);
-    ScanErrorBound rounded = Ranking.round(stored, group);
-    Scan doubtful =
-        new Scan.ExactlyLowest(
-            group.label(),
-            rounded.direction(),
-            rounded.doubtLimit(lowerBound.value()),
-            stored,
-            form);
-    for (KeyedPoint row : passes.ask(doubtful, resources).points()) {
-      Refutation.unless(
-          normal.dot(exact(row)).compareTo(lowerBound.value()) >= 0,
-          "its row with key " + row.key + " lies below the offset");
-    }
-  }
-
-  @Override
-  public void checkMember(Member member, Resources resources) {
-    Weights weights = Refutation.required(member.evidence().weights("weights"), "weights");
-    long[] keys = IntStream.range(0, weights.size()).mapToLong(weights::key).toArray();
-    Map<Long, KeyedPoint> rows =
-        requireDistinctKeys(passes.ask(new Scan.Lookup(group.label(), keys), resources).points());
-    List<RationalVector> points = new ArrayList<>();
-    for (long key : keys) {
-      points.add(
-          exact(
-              Optional.ofNullable(rows.get(key))
-                  .orElseThrow(() -> new Refutation("it has no row with key " + key))));
-    }
-    Refutation.unlessConvexCombination(member.point(), weights.values(), points);
-  }
-
-  /** Checking all keys would take a shuffle, so only those that an answer names are checked. */
-  private Map<Long, KeyedPoint> requireDistinctKeys(List<KeyedPoint> rows) {
-    Map<Long, KeyedPoint> byKey = new HashMap<>();
-    for (KeyedPoint row : rows) {
-      KeyedPoint other = byKey.put(row.key, row);
-      if (other != null && !form.of(other).equals(form.of(row))) {
-        throw new OracleFault("two different rows have the key " + row.key);
-      }
-    }
-    return byKey;
   }
 }

@@ -35,18 +35,12 @@ final class Ranking {
       Resources resources) {
     this.normal = normal;
     this.form = form;
-    this.rounded = round(normal, group);
+    this.rounded = DatasetChecker.errorBound(normal, group);
     double cutOff = Math.nextUp(likelyCutOff(group, count) + 8 * rounded.error());
     Best found =
         passes.ask(new Scan.Lowest(group.label(), count, rounded.direction(), cutOff), resources);
     this.rows = found.points();
     this.complete = Math.min(cutOff, found.threshold());
-  }
-
-  static ScanErrorBound round(RationalVector normal, Group group) {
-    double[] low = group.low();
-    double[] high = group.high();
-    return ScanErrorBound.of(normal, j -> Math.max(Math.abs(low[j]), Math.abs(high[j])));
   }
 
   /** A sampled row's score that about twice the wanted rows lie below. Tasks send none above it. */

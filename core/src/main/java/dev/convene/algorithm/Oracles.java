@@ -1,0 +1,185 @@
+package dev.convene.algorithm;
+
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.algebra.Rounding;
+import dev.convene.linalg.Vectors;
+import dev.convene.sets.Lazy;
+import dev.convene.sets.NamedSet;
+import dev.convene.spi.Atom;
+import dev.convene.spi.ExactOracle;
+import dev.convene.spi.Oracle;
+import dev.convene.verify.LowerBound;
+import dev.convene.verify.OracleFault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * The linear minimisation oracles of a problem's sets, made when first needed. Each call is logged.
+ */
+public final class Oracles {
+  /** How many directions near a normal are tried before a trusted oracle's bound is believed. */
+  private static final int PROBES = 6;
+
+  private final Problem problem;
+  private final CallLog calls;
+  private final List<Lazy<Optional<Oracle>>> oracles = new ArrayList<>();
+
+  Oracles(Problem problem, CallLog calls) {
+    this.problem = problem;
+    this.calls = calls;
+    for (int set = 0; set < problem.count(); set++) {
+      oracles.add(new Lazy<>());
+    }
+  }
+
+  /** To be called before the set's own oracle is first used. */
+  void replace(int set, Oracle oracle) {
+    oracles.get(set).get(() -> Optional.of(oracle));
+  }
+
+  private Optional<Oracle> oracle(int set) {
+    return oracles
+        .get(set)
+        .get(() -> problem.ask(set, definition -> definition.oracle(problem.resources())));
+  }
+
+  public boolean has(int set) {
+    return oracle(set).isPresent();
+  }
+
+  public boolean hasAll() {
+    return IntStream.range(0, problem.count()).allMatch(this::has);
+  }
+
+  public Atom minimize(int set, double[] direction) {
+    problem.resources().checkLimits();
+    calls.count(set);
+    return audited(set, direction);
+  }
+
+  private Atom audited(int set, double[] direction) {
+    return problem.ask(
+        set,
+        definition -> {
+          Atom atom =
+              oracle(set)
+                  .orElseThrow(
+                      () ->
+                          new OracleFault(
+                              "it has no linear minimiser, which this method needs; use a"
+                                  + " projection method"))
+                  .minimize(direction);
+          AnswerAudit audit = calls.audit(set);
+          if (audit != null) {
+            audit.minimized(direction, atom);
+          }
+          return atom;
+        });
+  }
+
+  /** Each set's minimiser of its own direction. */
+  Atom[] minimizeAll(List<double[]> directions) {
+    Atom[] atoms = new Atom[problem.count()];
+    NamedSet.forEach(problem.sets(), set -> atoms[set] = minimize(set, directions.get(set)));
+    return atoms;
+  }
+
+  /** For methods that cannot follow a ray. */
+  public Atom minimizeCompact(int set, double[] direction) {
+    Atom atom = minimize(set, direction);
+    if (atom.isRay()) {
+      throw new IllegalArgumentException(
+          NamedSet.describe(problem.sets(), set)
+              + ": it is unbounded, and this method needs a linear minimiser in every direction;"
+              + " use corrective or a projection method");
+    }
+    return atom;
+  }
+
+  /** Not counted, since the set as a whole is not consulted. */
+  Optional<Atom> minimizeNearby(int set, double[] direction, Oracle.Reach reach) {
+    return oracle(set).flatMap(oracle -> oracle.minimizeNearby(direction, reach));
+  }
+
+  /** For a polyhedral set. */
+  public ExactOracle exact(int set) {
+    ExactOracle oracle =
+        problem.ask(
+            set,
+            definition ->
+                definition
+                    .exactOracle(problem.resources())
+                    .orElseThrow(
+                        () ->
+                            new OracleFault(
+                                "it is said to be polyhedral, but has no exact oracle")));
+    return direction ->
+        problem.ask(
+            set,
+            definition -> {
+              calls.count(set);
+              ExactOracle.Lowest lowest = oracle.minimize(direction);
+              AnswerAudit audit = calls.audit(set);
+              if (audit != null) {
+                audit.minimized(Rounding.direction(direction), lowest.atom());
+              }
+              return lowest;
+            });
+  }
+
+  /** A lower bound that the set's oracle still remembers from its last call. */
+  public Optional<LowerBound> recallLowerBound(int set, RationalVector normal, double slack) {
+    return oracle(set).flatMap(oracle -> oracle.recallLowerBound(normal, slack));
+  }
+
+  /**
+   * If a set is taken on trust, compares a half-space around it with its answers. A short run has
+   * seen few of those, so it first asks for some more.
+   */
+  public void audit(int set, RationalVector normal, Rational offset) {
+    AnswerAudit audit = calls.audit(set);
+    if (audit == null || normal.isZero()) {
+      return;
+    }
+    double[] direction = Rounding.direction(normal);
+    Random random = new Random(problem.resources().seed());
+    for (int probe = 0; probe < PROBES && has(set); probe++) {
+      double tilt = Math.scalb(Vectors.largestMagnitude(direction), -probe);
+      audited(set, Vectors.map(direction, x -> x + tilt * random.nextGaussian()));
+    }
+    double level =
+        offset.multiply(Rounding.normalizer(normal)).doubleValue() / Vectors.norm(direction);
+    problem.ask(
+        set,
+        definition -> {
+          audit.bounded(Vectors.unit(direction), level);
+          return audit;
+        });
+  }
+
+  /** Each set's minimiser of a direction, or any of its points if it has none. */
+  public List<Atom> start(double[] direction) {
+    List<Atom> start = new ArrayList<>();
+    for (int set = 0; set < problem.count(); set++) {
+      Atom atom = minimize(set, direction);
+      start.add(atom.isRay() ? minimize(set, new double[direction.length]) : atom);
+    }
+    return start;
+  }
+
+  /** A start that spares large clouds a pass. */
+  public List<Atom> cheapStart() {
+    List<Atom> start = new ArrayList<>();
+    for (int set = 0; set < problem.count(); set++) {
+      double[] direction =
+          Vectors.filled(problem.dimension(), problem.definition(set).isBounded() ? 1 : 0);
+      Optional<Atom> nearby = minimizeNearby(set, direction, Oracle.Reach.NEAREST);
+      start.add(nearby.isPresent() ? nearby.get() : minimize(set, direction));
+    }
+    return start;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.convene.sets;
+
+import dev.convene.lp.Constraints;
+import dev.convene.spi.SetDefinition;
+import java.util.Optional;
+
+/**
+ * The linear and conic structure of a built-in set, for the methods that use more than its oracles.
+ */
+public interface SetStructure {
+  /** A set's structure; none at all for a set from outside. */
+  static SetStructure of(SetDefinition set) {
+    return set instanceof SetStructure structure ? structure : new SetStructure() {};
+  }
+
+  /** Linear constraints that describe the set in full. */
+  default Optional<Constraints> constraints() {
+    return Optional.empty();
+  }
+
+  /** Linear constraints that all its points meet, with every equation among them. */
+  default Optional<Constraints> linearPart() {
+    return constraints();
+  }
+
+  /**
+   * The directions in which the set goes on for ever. Its evidence must suit the checker's
+   * recession cone.
+   */
+  default Optional<SetDefinition> recessionCone() {
+    return Optional.empty();
+  }
+
+  /** For a curved cone: a direction in which normals gain room for rounding. */
+  default Optional<double[]> inwardNormal() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,280 @@
+package dev.convene.solve;
+
+import dev.convene.algorithm.Problem;
+import dev.convene.algorithm.conic.PrimalDualAlgorithm;
+import dev.convene.certificate.CommonPoint;
+import dev.convene.certificate.Separation;
+import dev.convene.certify.CommonPointProver;
+import dev.convene.certify.LinearProgramProver;
+import dev.convene.certify.SeparationProver;
+import dev.convene.certify.VerifiedBounds;
+import dev.convene.exact.Interval;
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.SparseVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.exact.algebra.Rounding;
+import dev.convene.exact.systems.Grid;
+import dev.convene.linalg.RowSpace;
+import dev.convene.linalg.SparseMatrix;
+import dev.convene.linalg.Vectors;
+import dev.convene.lp.Constraints;
+import dev.convene.lp.LinearSolver;
+import dev.convene.lp.Outcome;
+import dev.convene.lp.ScaledModel;
+import dev.convene.set.Evidence;
+import dev.convene.sets.NamedSet;
+import dev.convene.sets.combined.RecessionCones;
+import dev.convene.spi.Atom;
+import dev.convene.spi.ExactOracle;
+import dev.convene.spi.SupportingHalfSpace;
+import dev.convene.verify.LowerBound;
+import dev.convene.verify.Member;
+import dev.convene.verify.claims.OptimumClaims;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * The stages from which plans for an {@link OptimumQuestion} are made, apart from the {@link
+ * LevelSearch}.
+ */
+final class OptimumStages {
+  private final OptimumQuestion question;
+  private final Problem problem;
+  private final RationalVector gradient;
+
+  OptimumStages(OptimumQuestion question) {
+    this.question = question;
+    this.problem = question.problem;
+    this.gradient = question.objective.gradient();
+  }
+
+  private MeetingQuestion decide(Problem sets, long patience) {
+    StoppingCriterion criterion =
+        question.criterion.inner(
+            StoppingCriterion.Kind.VERDICT, question.criterion.tolerance(), patience);
+    return new MeetingQuestion(sets, criterion, question.driver.quiet()).answerBy(Planner::meeting);
+  }
+
+  Stage feasibility(long patience) {
+    return Stage.once("", () -> question.take(decide(problem, patience)));
+  }
+
+  Stage primalDual(String name, PrimalDualAlgorithm algorithm) {
+    double constant = question.objective.constant().doubleValue();
+    double tolerance = question.criterion.tolerance();
+    return Stage.of(
+        name,
+        () ->
+            new Activity() {
+              @Override
+              public boolean isOver(long steps) {
+                return question.hasConverged();
+              }
+
+              @Override
+              public Reading step() {
+                algorithm.advance();
+                PrimalDualAlgorithm.Estimate estimate = algorithm.estimate();
+                double value = estimate.primal() + constant;
+                double bound = estimate.dual() + constant;
+                Reading reading =
+                    new Reading(Math.min(value, bound), Math.max(value, bound), estimate.error());
+                boolean converged =
+                    estimate.error() <= tolerance
+                        && OptimumClaims.areEstimatesClose(
+                            reading.lower(), reading.upper(), tolerance);
+                question.estimate(
+                    new OptimumEstimate(
+                        estimate.point(), estimate.multipliers(), value, bound, converged));
+                return reading;
+              }
+            });
+  }
+
+  /** Looks for an exact common point near the estimate. */
+  Stage roundEstimate() {
+    return Stage.once(
+        "",
+        () ->
+            question
+                .estimate()
+                .ifPresent(
+                    estimate ->
+                        question.approach(estimate.point(), question.criterion.tolerance() * 100)));
+  }
+
+  /** Starts near the estimate, whose scaled variables these are, if that has converged. */
+  Stage simplex(LinearProgramProver linear, ScaledModel model, Supplier<double[]> variables) {
+    return Stage.once(
+        "simplex",
+        () -> {
+          problem.resources().budget().enforce();
+          LinearSolver solver = new LinearSolver(linear.constraints(), model, problem.resources());
+          if (question.hasConverged()) {
+            solver.startNear(variables.get());
+          }
+          Outcome outcome = solver.solve(gradient);
+          VerifiedBounds bounds = new VerifiedBounds(problem);
+          linear.offer(outcome, bounds);
+          question.take(bounds);
+          if (outcome instanceof Outcome.Optimal optimal) {
+            linear
+                .halfSpaces(gradient, optimal.multipliers())
+                .map(Separation::halfSpaces)
+                .ifPresent(question.verified::offer);
+          } else if (outcome instanceof Outcome.Unbounded open) {
+            RationalVector ray = open.ray().multiply(Rounding.normalizer(open.ray()));
+            question.verified.offerRay(
+                CommonPoint.of(ray, Collections.nCopies(problem.count(), Evidence.NONE)));
+          }
+        });
+  }
+
+  /** A ray is a common point of the recession cones at which the objective is negative. */
+  Stage ray(long patience) {
+    return Stage.once(
+            "",
+            () -> {
+              List<NamedSet> cones =
+                  problem.sets().stream()
+                      .flatMap(
+                          set ->
+                              RecessionCones.of(set.definition())
+                                  .map(cone -> new NamedSet(set.name(), cone))
+                                  .stream())
+                      .toList();
+              if (cones.size() < problem.count()) {
+                return;
+              }
+              Problem directions = new Problem(cones, problem.resources());
+              RationalVector slope = alongFreeCoordinates(directions);
+              VerifiedBounds bounds =
+                  slope.isZero()
+                      ? new VerifiedBounds(directions)
+                      : decide(OptimumQuestion.below(directions, slope, Rational.of(-1)), patience)
+                          .bounds;
+              bounds
+                  .commonPoint()
+                  .ifPresent(
+                      ray ->
+                          question.verified.offerRay(
+                              CommonPoint.of(
+                                  ray.point(), ray.evidence().subList(0, problem.count()))));
+              question.hasNoRay = slope.isZero() || bounds.separation().isPresent();
+            })
+        .when(() -> !question.hasNoRay && problem.all(set -> !set.isBounded()));
+  }
+
+  /**
+   * The gradient without its part along the equations of the cones, scaled to about 1. No ray feels
+   * that part, and a large cost there would hide a small one that matters.
+   */
+  private RationalVector alongFreeCoordinates(Problem cones) {
+    List<Constraints> parts =
+        new ArrayList<>(List.of(Constraints.box(Constraints.free(cones.dimension()))));
+    IntStream.range(0, cones.count())
+        .forEach(set -> cones.structure(set).constraints().ifPresent(parts::add));
+    Constraints all = Constraints.together(parts);
+    RationalVector free =
+        Exact.over(
+            gradient.denominator(),
+            gradient.size(),
+            j -> all.bounds().get(j).isPoint() ? BigInteger.ZERO : gradient.numerator(j));
+    List<SparseVector> equations =
+        IntStream.range(0, all.rows().size())
+            .filter(i -> all.ranges().get(i).isPoint())
+            .mapToObj(all.rows()::get)
+            .toList();
+    if (!equations.isEmpty() && !free.isZero()) {
+      SparseMatrix matrix =
+          new Constraints(
+                  equations, Collections.nCopies(equations.size(), Interval.ALL), all.bounds())
+              .matrix();
+      double[] multipliers =
+          new RowSpace(matrix)
+              .project(Rounding.direction(free), new double[equations.size()])
+              .multipliers();
+      // Any multiple of an equation may be added exactly, however roughly it was found.
+      free =
+          free.multiply(Rounding.normalizer(free))
+              .add(Exact.sparseCombination(Grid.round(multipliers), equations, free.size()));
+    }
+    return Vectors.largestMagnitude(free.toDoubles()) == 0
+        ? RationalVector.zero(free.size())
+        : free.multiply(Rounding.normalizer(free));
+  }
+
+  /**
+   * Each set's own minimum is a lower bound, and the optimum if the other sets hold its minimiser.
+   */
+  Stage singleSets() {
+    return Stage.once(
+        "",
+        () -> {
+          SeparationProver prover = new SeparationProver(problem, new VerifiedBounds(problem));
+          for (int set = 0;
+              set < problem.count() && !question.verified.isNarrow(question.criterion.tolerance());
+              set++) {
+            int own = set;
+            tryMinimizer(set, gradient)
+                .flatMap(bound -> prover.alone(own, new SupportingHalfSpace(gradient, bound)))
+                .ifPresent(
+                    supports ->
+                        question.verified.offer(
+                            SeparationProver.separation(supports).halfSpaces()));
+          }
+        });
+  }
+
+  /**
+   * An optimum near zero is judged beside a larger value, so this tries each set's maximiser as a
+   * common point.
+   */
+  Stage reference() {
+    return Stage.once(
+        "",
+        () -> {
+          for (int set = 0;
+              set < problem.count()
+                  && !question.verified.isNarrowBesideReference(question.criterion.tolerance());
+              set++) {
+            tryMinimizer(set, gradient.negate());
+          }
+        });
+  }
+
+  /**
+   * Offers one set's minimiser of a function as a common point, and returns that set's lower bound.
+   */
+  private Optional<LowerBound> tryMinimizer(int set, RationalVector function) {
+    if (problem.definition(set).isPolyhedral()) {
+      ExactOracle.Lowest lowest = problem.oracles().exact(set).minimize(function);
+      tryInAll(set, lowest.atom());
+      return lowest.lowerBound();
+    }
+    if (problem.oracles().has(set)) {
+      tryInAll(set, problem.oracles().minimize(set, Rounding.direction(function)));
+    }
+    return problem.ask(set, definition -> definition.lowerBound(function, problem.resources()));
+  }
+
+  private void tryInAll(int set, Atom atom) {
+    if (!atom.isRay()) {
+      VerifiedBounds bounds = new VerifiedBounds(problem);
+      Evidence evidence =
+          problem.ask(
+              set,
+              definition ->
+                  definition.evidence(
+                      List.of(atom), RationalVector.of(Rational.ONE), problem.resources()));
+      new CommonPointProver(problem, bounds).tryInAll(new Member(atom.exact(), evidence), set);
+      question.take(bounds);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package dev.convene.formats;
+
+import dev.convene.Correlation;
+import dev.convene.LinearObjective;
+import dev.convene.exact.RationalVector;
+import dev.convene.set.ConvexSet;
+import dev.convene.verify.claims.Target;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a saved result is an answer to. {@link SavedResult#check} holds the result's claims against
+ * it. Immutable.
+ */
+public final class Question {
+  final List<ConvexSet> sets;
+  final Set<Kind> kinds;
+  final Optional<Target> target;
+  final Optional<LinearObjective> objective;
+  final double[] scales;
+  final double tolerance;
+
+  /** The kinds of result. */
+  enum Kind {
+    MEETING,
+    CLASSES,
+    NEAREST,
+    OPTIMUM
+  }
+
+  private Question(
+      List<ConvexSet> sets,
+      Set<Kind> kinds,
+      Optional<Target> target,
+      Optional<LinearObjective> objective,
+      double[] scales,
+      double tolerance) {
+    this.sets = List.copyOf(sets);
+    this.kinds = kinds;
+    this.target = target;
+    this.objective = objective;
+    this.scales = scales;
+    this.tolerance = tolerance;
+  }
+
+  private static Question of(
+      List<ConvexSet> sets,
+      Set<Kind> kinds,
+      Optional<Target> target,
+      Optional<LinearObjective> objective) {
+    return new Question(sets, kinds, target, objective, new double[0], 1);
+  }
+
+  /**
+   * {@return any question about these sets} The result says which, and a nearest point is measured
+   * from the point that it names.
+   *
+   * @param sets the sets, in the result's order
+   * @param objective the objective, if the result may be an optimum
+   */
+  public static Question about(List<ConvexSet> sets, Optional<LinearObjective> objective) {
+    return of(sets, EnumSet.allOf(Kind.class), Optional.empty(), objective);
+  }
+
+  /**
+   * {@return whether the sets meet, and how far apart they are}
+   *
+   * @param sets the sets, in the result's order
+   */
+  public static Question meeting(List<ConvexSet> sets) {
+    return of(sets, Set.of(Kind.MEETING), Optional.empty(), Optional.empty());
+  }
+
+  /**
+   * {@return whether two classes are separable}
+   *
+   * @param first the hull of one class, named by its label
+   * @param second the hull of the other
+   * @param scales what the columns of both were multiplied by
+   */
+  public static Question classes(ConvexSet first, ConvexSet second, double[] scales) {
+    return new Question(
+        List.of(first, second),
+        Set.of(Kind.CLASSES),
+        Optional.empty(),
+        Optional.empty(),
+        scales.clone(),
+        1);
+  }
+
+  /**
+   * {@return which common point is nearest to a given one}
+   *
+   * @param target the given point
+   * @param sets the sets, in the result's order
+   */
+  public static Question nearest(RationalVector target, List<ConvexSet> sets) {
+    return of(sets, Set.of(Kind.NEAREST), Optional.of(Target.point(target)), Optional.empty());
+  }
+
+  /**
+   * {@return which correlation matrix is nearest}
+   *
+   * @param problem the matrix, with its fixed entries and weights
+   */
+  public static Question correlation(Correlation problem) {
+    return of(
+        problem.sets(),
+        Set.of(Kind.NEAREST),
+        Optional.of(Target.matrix(problem::row, problem.weights())),
+        Optional.empty());
+  }
+
+  /**
+   * {@return what the best value of an objective is}
+   *
+   * @param objective the objective
+   * @param sets the sets, in the result's order
+   */
+  public static Question optimum(LinearObjective objective, List<ConvexSet> sets) {
+    return of(sets, Set.of(Kind.OPTIMUM), Optional.empty(), Optional.of(objective));
+  }
+
+  /**
+   * {@return the same question, for which "optimal" and "close" must hold to this tolerance}
+   * Otherwise they must hold to the one that the result states.
+   *
+   * @param relative the largest tolerance that is accepted
+   */
+  public Question withTolerance(double relative) {
+    return new Question(sets, kinds, target, objective, scales, relative);
+  }
+}
