@@ -22,17 +22,6 @@ public interface Kernels {
   /** Subtracts the first {@code rows} rows, each times its factor, from {@code target}. */
   void subtractRows(double[] factors, double[] matrix, int rows, double[] target);
 
-  /** Applies a Givens rotation to the row at {@code offset} and the one after it. */
-  void rotate(double[] matrix, int offset, int width, double cos, double sin);
-
-  /**
-   * The first k entries of rows k and k + 1 in a Householder reduction. From row r, subtracts
-   * {@code v[r] w + w[r] v}, adds {@code next[r]} times the result to {@code product}, and sets
-   * {@code product[r]} to the result's product with {@code next}. Two rows share the loads of the
-   * vectors.
-   */
-  void reduceRows(double[][] rows, int k, double[] v, double[] w, double[] next, double[] product);
-
   /** Widens {@code low} and {@code high} to hold the rows. A NaN ends up in both. */
   void widen(double[] matrix, int offset, int rows, double[] low, double[] high);
 

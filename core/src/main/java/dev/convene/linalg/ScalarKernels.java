@@ -76,20 +76,6 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void rotate(double[] matrix, int offset, int width, double cos, double sin) {
-    rotateRange(matrix, offset, offset + width, width, cos, sin);
-  }
-
-  static void rotateRange(double[] matrix, int from, int to, int width, double cos, double sin) {
-    for (int at = from; at < to; at++) {
-      double upper = matrix[at];
-      double lower = matrix[at + width];
-      matrix[at] = cos * upper + sin * lower;
-      matrix[at + width] = cos * lower - sin * upper;
-    }
-  }
-
-  @Override
   public void widen(double[] matrix, int offset, int rows, double[] low, double[] high) {
     for (int row = 0; row < rows; row++) {
       widenRow(matrix, offset + row * low.length, low, high);
@@ -103,25 +89,6 @@ final class ScalarKernels implements Kernels {
         low[j] = Math.min(low[j], x);
         high[j] = Math.max(high[j], x);
       }
-    }
-  }
-
-  @Override
-  public void reduceRows(
-      double[][] rows, int k, double[] v, double[] w, double[] next, double[] product) {
-    for (int r = k; r < k + 2; r++) {
-      double[] row = rows[r];
-      double a = v[r];
-      double b = w[r];
-      double factor = next[r];
-      // Loops without a sum are vectorised by the JIT compiler.
-      for (int j = 0; j < k; j++) {
-        row[j] -= a * w[j] + b * v[j];
-      }
-      for (int j = 0; j < k; j++) {
-        product[j] += factor * row[j];
-      }
-      product[r] = Kernels.dot(row, next, k);
     }
   }
 }

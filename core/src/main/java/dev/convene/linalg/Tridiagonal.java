@@ -32,7 +32,7 @@ final class Tridiagonal {
       beside[i] = makeReflection(next, i);
       double[] product = new double[order];
       for (int k = i % 2; k < i; k += 2) {
-        kernels.reduceRows(rows, k, v, w, next, product);
+        FactorKernels.like(kernels).reduceRows(rows, k, v, w, next, product);
         rows[k + 1][k] -= v[k + 1] * w[k] + w[k + 1] * v[k];
         product[k] += next[k + 1] * rows[k + 1][k];
         product[k + 1] += next[k] * rows[k + 1][k];

@@ -99,7 +99,7 @@ public final class UpdatedQr {
       sin[j] = column[j + 1] / length;
       column[j] = length;
       column[j + 1] = 0;
-      kernels.rotate(basis, j * height, height, cos[j], sin[j]);
+      FactorKernels.like(kernels).rotate(basis, j * height, height, cos[j], sin[j]);
       Kernels.scalar().rotate(along, j, 1, cos[j], sin[j]);
     }
     kernels.addRow(along[count], basis, count * height, across);

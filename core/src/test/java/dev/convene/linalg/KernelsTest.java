@@ -50,7 +50,7 @@ class KernelsTest {
       double[] target = random.doubles(width).toArray();
       double[] low = Vectors.filled(width, Double.POSITIVE_INFINITY);
       double[] high = Vectors.filled(width, Double.NEGATIVE_INFINITY);
-      kernels.rotate(matrix, (rows - 2) * width, width, 0.6, 0.8);
+      FactorKernels.like(kernels).rotate(matrix, (rows - 2) * width, width, 0.6, 0.8);
       kernels.addRow(0.3, matrix, width, target);
       kernels.subtractRows(random.doubles(rows).toArray(), matrix, rows, target);
       kernels.widen(matrix, 0, rows, low, high);
@@ -89,7 +89,7 @@ class KernelsTest {
     for (Kernels kernels : List.of(scalar, vector)) {
       double[][] rows = Vectors.split(entries, 71);
       double[] product = given[3].clone();
-      kernels.reduceRows(rows, k, v, w, next, product);
+      FactorKernels.like(kernels).reduceRows(rows, k, v, w, next, product);
       assertThat(rows).isDeepEqualTo(reduced);
       assertThat(product).containsExactly(expected, within(1e-13));
     }

@@ -1,0 +1,25 @@
+package dev.convene.linalg;
+
+/**
+ * The inner loops of factorisations, in a scalar and a Vector API version. No verdict rests on
+ * these.
+ */
+public interface FactorKernels {
+  /** Applies a Givens rotation to the row at {@code offset} and the one after it. */
+  void rotate(double[] matrix, int offset, int width, double cos, double sin);
+
+  /**
+   * The first k entries of rows k and k + 1 in a Householder reduction. From row r, subtracts
+   * {@code v[r] w + w[r] v}, adds {@code next[r]} times the result to {@code product}, and sets
+   * {@code product[r]} to the result's product with {@code next}. Two rows share the loads of the
+   * vectors.
+   */
+  void reduceRows(double[][] rows, int k, double[] v, double[] w, double[] next, double[] product);
+
+  /** The version that goes with these kernels. */
+  static FactorKernels like(Kernels kernels) {
+    return kernels.equals(Kernels.scalar())
+        ? ScalarFactorKernels.INSTANCE
+        : VectorFactorKernels.INSTANCE;
+  }
+}

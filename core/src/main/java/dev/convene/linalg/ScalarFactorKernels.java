@@ -1,0 +1,39 @@
+package dev.convene.linalg;
+
+/** The factorisation kernels in plain Java. */
+final class ScalarFactorKernels implements FactorKernels {
+  static final FactorKernels INSTANCE = new ScalarFactorKernels();
+
+  @Override
+  public void rotate(double[] matrix, int offset, int width, double cos, double sin) {
+    rotateRange(matrix, offset, offset + width, width, cos, sin);
+  }
+
+  static void rotateRange(double[] matrix, int from, int to, int width, double cos, double sin) {
+    for (int at = from; at < to; at++) {
+      double upper = matrix[at];
+      double lower = matrix[at + width];
+      matrix[at] = cos * upper + sin * lower;
+      matrix[at + width] = cos * lower - sin * upper;
+    }
+  }
+
+  @Override
+  public void reduceRows(
+      double[][] rows, int k, double[] v, double[] w, double[] next, double[] product) {
+    for (int r = k; r < k + 2; r++) {
+      double[] row = rows[r];
+      double a = v[r];
+      double b = w[r];
+      double factor = next[r];
+      // Loops without a sum are vectorised by the JIT compiler.
+      for (int j = 0; j < k; j++) {
+        row[j] -= a * w[j] + b * v[j];
+      }
+      for (int j = 0; j < k; j++) {
+        product[j] += factor * row[j];
+      }
+      product[r] = Kernels.dot(row, next, k);
+    }
+  }
+}
