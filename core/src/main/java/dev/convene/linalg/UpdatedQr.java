@@ -100,7 +100,7 @@ public final class UpdatedQr {
       column[j] = length;
       column[j + 1] = 0;
       FactorKernels.like(kernels).rotate(basis, j * height, height, cos[j], sin[j]);
-      Kernels.scalar().rotate(along, j, 1, cos[j], sin[j]);
+      ScalarFactorKernels.INSTANCE.rotate(along, j, 1, cos[j], sin[j]);
     }
     kernels.addRow(along[count], basis, count * height, across);
     along = Arrays.copyOf(along, count);
