@@ -12,6 +12,7 @@ import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.lp.Repair;
 import dev.convene.set.Evidence;
+import dev.convene.sets.Atoms;
 import dev.convene.sets.Lazy;
 import dev.convene.spi.Atom;
 import dev.convene.verify.Member;
@@ -59,7 +60,7 @@ public final class CommonPointProver {
                       atoms -> {
                         RationalVector weights = atoms.exactWeights();
                         return new Member(
-                            Atom.combination(atoms.atoms(), weights),
+                            Atoms.combination(atoms.atoms(), weights),
                             definition.evidence(atoms.atoms(), weights, problem.resources()));
                       }));
         });

@@ -9,6 +9,7 @@ import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.exact.systems.LinearSystems;
 import dev.convene.linalg.Selection;
+import dev.convene.sets.Atoms;
 import dev.convene.spi.Atom;
 import dev.convene.verify.Member;
 import java.math.BigInteger;
@@ -41,7 +42,7 @@ public final class ExactCorral {
   public List<Member> members() {
     List<Member> members = new ArrayList<>();
     for (int set = 0; set < atoms.size(); set++) {
-      members.add(member(set, Atom.combination(atoms.get(set), weights.get(set))));
+      members.add(member(set, Atoms.combination(atoms.get(set), weights.get(set))));
     }
     return members;
   }
@@ -52,7 +53,7 @@ public final class ExactCorral {
     for (int set = 1; set < atoms.size(); set++) {
       smallest = atoms.get(set).size() < atoms.get(smallest).size() ? set : smallest;
     }
-    RationalVector point = Atom.combination(atoms.get(smallest), weights.get(smallest));
+    RationalVector point = Atoms.combination(atoms.get(smallest), weights.get(smallest));
     return IntStream.range(0, atoms.size()).mapToObj(set -> member(set, point)).toList();
   }
 

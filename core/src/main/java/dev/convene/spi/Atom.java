@@ -1,8 +1,6 @@
 package dev.convene.spi;
 
 import dev.convene.exact.RationalVector;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * A point that an oracle returned, in whatever compact form suits its set. Equal atoms coincide.
@@ -31,13 +29,5 @@ public interface Atom {
     double[] point = new double[dimension];
     addTo(point, 1);
     return point;
-  }
-
-  static RationalVector combination(List<Atom> atoms, RationalVector weights) {
-    List<RationalVector> points = new ArrayList<>();
-    for (Atom atom : atoms) {
-      points.add(atom.exact());
-    }
-    return RationalVector.combination(weights, points);
   }
 }

@@ -5,6 +5,7 @@ import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
+import dev.convene.sets.Atoms;
 import dev.convene.sets.Require;
 import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
@@ -118,7 +119,7 @@ abstract class Combination implements SetDefinition, SetStructure {
         IntStream.of(used).mapToObj(i -> ((CombinedAtom) atoms.get(i)).piece(part)).toList();
     RationalVector own = Exact.select(weights, used).multiply(factor);
     return new Member(
-        Atom.combination(pieces, own), parts.get(part).evidence(pieces, own, resources));
+        Atoms.combination(pieces, own), parts.get(part).evidence(pieces, own, resources));
   }
 
   final List<SetChecker> checkers() {

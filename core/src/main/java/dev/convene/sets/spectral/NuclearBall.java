@@ -10,6 +10,7 @@ import dev.convene.linalg.Thresholds;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
+import dev.convene.sets.Atoms;
 import dev.convene.sets.ConvexBody;
 import dev.convene.sets.Require;
 import dev.convene.spi.Atom;
@@ -150,7 +151,7 @@ public final class NuclearBall implements ConvexBody {
 
   @Override
   public Evidence evidence(List<Atom> atoms, RationalVector weights, Resources resources) {
-    return factorEvidence(new Svd(Atom.combination(atoms, weights).toDoubles(), rows, columns));
+    return factorEvidence(new Svd(Atoms.combination(atoms, weights).toDoubles(), rows, columns));
   }
 
   @Override

@@ -1,0 +1,20 @@
+package dev.convene.sets;
+
+import dev.convene.exact.RationalVector;
+import dev.convene.spi.Atom;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Exact arithmetic on lists of atoms. */
+public final class Atoms {
+  private Atoms() {}
+
+  /** The sum of one or more atoms, each times its weight. */
+  public static RationalVector combination(List<Atom> atoms, RationalVector weights) {
+    List<RationalVector> points = new ArrayList<>();
+    for (Atom atom : atoms) {
+      points.add(atom.exact());
+    }
+    return RationalVector.combination(weights, points);
+  }
+}
