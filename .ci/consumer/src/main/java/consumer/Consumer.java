@@ -2,11 +2,13 @@ package consumer;
 
 import dev.convene.Convene;
 import dev.convene.MatrixSets;
+import dev.convene.Sets;
 import dev.convene.exact.Rational;
 import dev.convene.formats.Input;
+import dev.convene.set.ConvexSet;
 import java.nio.file.Path;
 
-/** Prints two verdicts, which between them need the readers and the linear algebra. */
+/** Prints verdicts that need the readers, the linear algebra, and a set of its own. */
 public final class Consumer {
   private Consumer() {}
 
@@ -15,5 +17,8 @@ public final class Consumer {
     System.out.println(
         Convene.intersect(MatrixSets.birkhoff(3), MatrixSets.spectrahedron(3, Rational.of(4)))
             .verdict());
+    ConvexSet own = ConvexSet.of("segment", new Segment());
+    System.out.println(Convene.intersect(own, Sets.simplex(2)).verdict());
+    System.out.println(Convene.intersect(own, Sets.point(1, 0)).verdict());
   }
 }
