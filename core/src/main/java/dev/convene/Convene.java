@@ -4,8 +4,11 @@ import dev.convene.certificate.Certificate;
 import dev.convene.certificate.Separation;
 import dev.convene.certify.EvidenceMigration;
 import dev.convene.exact.RationalVector;
+import dev.convene.linalg.Kernels;
 import dev.convene.run.Resources;
+import dev.convene.run.control.Budget;
 import dev.convene.run.control.RunResources;
+import dev.convene.run.control.Stopped;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.NamedSet;
 import dev.convene.solve.StoppingCriterion;
@@ -155,7 +158,27 @@ public final class Convene {
 
   public static Verification verify(Certificate certificate, List<ConvexSet> sets) {
     List<NamedSet> named = Run.named(sets);
-    Resources resources = RunResources.unlimited(NamedSet.size(named));
+    return verify(certificate, named, RunResources.unlimited(NamedSet.size(named)));
+  }
+
+  public static Verification verify(
+      Certificate certificate, List<ConvexSet> sets, Options options) {
+    Setting.allowOnly(options, "a verification");
+    List<NamedSet> named = Run.named(sets);
+    Budget budget = new Budget(options.values().nanoseconds, options.cancellation());
+    budget.enforce();
+    Kernels kernels = Kernels.forSize(NamedSet.size(named));
+    try {
+      budget.check();
+      return verify(
+          certificate, named, new RunResources(budget, kernels, options.threads(), options.seed()));
+    } catch (Stopped stopped) {
+      return new Verification("a limit ended the check");
+    }
+  }
+
+  private static Verification verify(
+      Certificate certificate, List<NamedSet> named, Resources resources) {
     try {
       EvidenceMigration.check(
           certificate,
