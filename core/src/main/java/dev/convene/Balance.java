@@ -38,8 +38,12 @@ public final class Balance {
   }
 
   /**
-   * For exact totals. Doubles mean their exact values, so totals with decimals are safer as
-   * intervals.
+   * {@return the problem with exact totals} Doubles mean their exact values, so totals with
+   * decimals are safer as intervals.
+   *
+   * @param table the rows of the given table
+   * @param rowTotals what each row must add up to
+   * @param columnTotals what each column must add up to
    */
   public static Balance of(double[][] table, double[] rowTotals, double[] columnTotals) {
     return of(
@@ -48,6 +52,13 @@ public final class Balance {
         Sets.intervals(columnTotals, columnTotals));
   }
 
+  /**
+   * {@return the problem with a range for each sum}
+   *
+   * @param table the rows of the given table
+   * @param rowSums the range of each row's sum
+   * @param columnSums the range of each column's sum
+   */
   public static Balance of(
       List<RationalVector> table, List<Interval> rowSums, List<Interval> columnSums) {
     Require.cells(table.size(), columnSums.size());
@@ -59,7 +70,7 @@ public final class Balance {
         false);
   }
 
-  /** Cells that are zero stay zero. */
+  /** {@return a copy in which the cells that are zero stay zero} */
   public Balance keepingZeros() {
     return new Balance(cells, rowSums, columnSums, true);
   }
@@ -68,7 +79,7 @@ public final class Balance {
     return !keepZeros || cells.signum(cell) != 0;
   }
 
-  /** The sets that a result's certificate is about. */
+  /** {@return the sets that a result's certificate is about} */
   public List<ConvexSet> sets() {
     Interval open = Interval.of(Rational.ZERO, null);
     Interval closed = Interval.at(Rational.ZERO);
@@ -81,25 +92,35 @@ public final class Balance {
                 .toList()));
   }
 
-  /** The given table, row after row. */
+  /** {@return the given table, row after row} */
   public RationalVector table() {
     return cells;
   }
 
-  /** As {@link Convene#nearest}; the point is the table, row after row. */
+  /**
+   * {@return the nearest table, as from {@link Convene#nearest}} The result's point is the table,
+   * row after row.
+   *
+   * @param options the tolerance, the limits and the method
+   */
   public Result solve(Options options) {
     return Convene.nearest(cells, sets(), options);
   }
 
-  /** The same with the default options. */
+  /**
+   * {@return the nearest table, as from {@link Convene#nearest}} The result's point is the table,
+   * row after row.
+   */
   public Result solve() {
     return solve(Options.defaults());
   }
 
   /**
-   * Why no table has these sums, such as "the rows add up to 100, the columns to 101".
+   * {@return why no table has these sums, such as "the rows add up to 100, the columns to 101"}
    *
-   * @param rowNames and {@code columnNames} may be empty, and lines are then counted from 1
+   * @param result what {@link #solve} returned
+   * @param rowNames a name for each row, or none to count them from 1
+   * @param columnNames a name for each column, or none to count them from 1
    */
   public String explain(Result.Disjoint result, List<String> rowNames, List<String> columnNames) {
     int width = columnSums.size();

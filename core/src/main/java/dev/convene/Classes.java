@@ -32,11 +32,12 @@ public final class Classes {
       this.result = result;
     }
 
-    /** The two labels, in the order of the result's sets. */
+    /** {@return the two labels, in the order of the result's sets} */
     public List<String> classes() {
       return classes;
     }
 
+    /** {@return the verdict and the distance of the two hulls} */
     public Result result() {
       return result;
     }
@@ -48,11 +49,22 @@ public final class Classes {
     this.scales = scales;
   }
 
+  /**
+   * {@return the points grouped by their labels, of which there must be two or more}
+   *
+   * @param points one in each row
+   * @param labels the class of each point
+   */
   public static Classes of(double[][] points, List<String> labels) {
     return of(Sets.hull(points), labels);
   }
 
-  /** For the rows of a set that {@link Sets#hull} made, with one label each. */
+  /**
+   * {@return the points grouped by their labels, of which there must be two or more}
+   *
+   * @param hull a set that {@link Sets#hull} made, without rays
+   * @param labels the class of each point
+   */
   public static Classes of(ConvexSet hull, List<String> labels) {
     if (!(hull.definition() instanceof Hull points)) {
       throw new IllegalArgumentException("the points must be a hull without rays");
@@ -72,8 +84,8 @@ public final class Classes {
   }
 
   /**
-   * Measures each column in its standard deviations. That changes margins and hyperplanes, but no
-   * verdict.
+   * {@return a copy with each column measured in its standard deviations} That changes margins and
+   * hyperplanes, but no verdict.
    */
   public Classes standardized() {
     double[] center = table.center();
@@ -99,12 +111,12 @@ public final class Classes {
     return new Classes(table, members, factors);
   }
 
-  /** The labels, in order of first appearance. */
+  /** {@return the labels, in order of first appearance} */
   public List<String> labels() {
     return List.copyOf(members.keySet());
   }
 
-  /** What each column is multiplied by in {@link #set} and in results. */
+  /** {@return what each column is multiplied by in {@link #set} and in results} */
   public double[] scales() {
     return scales.clone();
   }
@@ -117,25 +129,39 @@ public final class Classes {
     return rows;
   }
 
-  /** The hull of one class. */
+  /**
+   * {@return the hull of one class}
+   *
+   * @param label one of the {@link #labels}
+   */
   public ConvexSet set(String label) {
     return ConvexSet.of(label, new Hull(table.select(rows(label), scales)));
   }
 
-  /** The row of the whole table that is this one of its class, both counted from 0. */
+  /**
+   * {@return the position in the whole table of one row of a class, counted from 0}
+   *
+   * @param label one of the {@link #labels}
+   * @param rowInClass its position within the class, counted from 0
+   */
   public int rowOf(String label, long rowInClass) {
     return rows(label)[Math.toIntExact(rowInClass)];
   }
 
   /**
-   * {@link Convene#distance} for every pair, in the order of the labels. A time limit is for all
-   * together.
+   * {@return the {@link Convene#distance} of every pair of classes, in the order of the labels} A
+   * time limit is for all together.
+   *
+   * @param options the tolerance, the limits and the method
    */
   public List<Pair> separate(Options options) {
     return separate(labels().stream().map(this::set).toList(), options);
   }
 
-  /** The same with the default options. */
+  /**
+   * {@return the {@link Convene#distance} of every pair of classes, in the order of the labels} A
+   * time limit is for all together.
+   */
   public List<Pair> separate() {
     return separate(Options.defaults());
   }

@@ -20,7 +20,11 @@ public final class Completion {
     this.sets = sets;
   }
 
-  /** NaN marks a gap. An entry also fixes its mirror image. */
+  /**
+   * {@return the problem for a matrix with gaps} An entry also fixes its mirror image.
+   *
+   * @param matrix a square matrix in which NaN marks a gap
+   */
   public static Completion of(double[][] matrix) {
     Stream.of(matrix)
         .forEach(row -> Require.size(row.length, matrix.length, "each row of the matrix"));
@@ -32,7 +36,13 @@ public final class Completion {
                 : Optional.of(Rational.exactly(matrix[row][column])));
   }
 
-  /** The same, with exact entries by row and column. */
+  /**
+   * {@return the problem for a matrix with gaps} An entry also fixes its mirror image.
+   *
+   * @param order the number of rows and of columns
+   * @param entries gives the exact entry for a row and a column, counted from 0, or nothing for a
+   *     gap
+   */
   public static Completion of(int order, BiFunction<Integer, Integer, Optional<Rational>> entries) {
     Interval[] cells = new Interval[Require.order(order) * order];
     for (int i = 0; i < order; i++) {
@@ -54,20 +64,25 @@ public final class Completion {
         List.of(Sets.box(List.of(cells)).named("fixed-entries"), MatrixSets.semidefinite(order)));
   }
 
-  /** The sets that a result's certificate is about. */
+  /** {@return the sets that a result's certificate is about} */
   public List<ConvexSet> sets() {
     return sets;
   }
 
   /**
-   * The first of the result's points is the completed matrix, row after row. The verdict is close
-   * where every completion is singular.
+   * {@return whether a completion exists} The first of the result's points is the completed matrix,
+   * row after row. The verdict is close where every completion is singular.
+   *
+   * @param options the tolerance, the limits and the method
    */
   public Result solve(Options options) {
     return Convene.intersect(sets, options);
   }
 
-  /** The same with the default options. */
+  /**
+   * {@return whether a completion exists} The first of the result's points is the completed matrix,
+   * row after row. The verdict is close where every completion is singular.
+   */
   public Result solve() {
     return solve(Options.defaults());
   }

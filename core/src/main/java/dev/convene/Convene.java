@@ -34,133 +34,268 @@ import java.util.List;
 public final class Convene {
   private Convene() {}
 
-  /** Do the sets meet? Stops at the first proof. */
+  /**
+   * Decides whether sets meet, and stops at the first proof.
+   *
+   * @param sets one or more sets in the same space
+   * @return the verdict, with its certificate
+   */
   public static Result intersect(ConvexSet... sets) {
     return intersect(List.of(sets), Options.defaults());
   }
 
+  /**
+   * Decides whether sets meet, and stops at the first proof.
+   *
+   * @param first a set
+   * @param second a set in the same space
+   * @param options the tolerance, the limits and the method
+   * @return the verdict, with its certificate
+   */
   public static Result intersect(ConvexSet first, ConvexSet second, Options options) {
     return intersect(List.of(first, second), options);
   }
 
+  /**
+   * Decides whether sets meet, and stops at the first proof.
+   *
+   * @param sets one or more sets in the same space
+   * @param options the tolerance, the limits and the method
+   * @return the verdict, with its certificate
+   */
   public static Result intersect(List<ConvexSet> sets, Options options) {
     return Questions.verdict(sets, options);
   }
 
-  /** The verdict, the distance to within the tolerance, and a closest pair. */
+  /**
+   * Finds how far apart two sets are.
+   *
+   * @param first a set
+   * @param second a set in the same space
+   * @return the verdict, the distance to within the tolerance, and a closest pair
+   */
   public static Result distance(ConvexSet first, ConvexSet second) {
     return distance(first, second, Options.defaults());
   }
 
+  /**
+   * Finds how far apart two sets are.
+   *
+   * @param first a set
+   * @param second a set in the same space
+   * @param options the tolerance, the limits and the method
+   * @return the verdict, the distance to within the tolerance, and a closest pair
+   */
   public static Result distance(ConvexSet first, ConvexSet second, Options options) {
     return Questions.meet(List.of(first, second), options, StoppingCriterion.Kind.DISTANCE);
   }
 
   /**
-   * As {@link #distance}, for polyhedral sets. If they are disjoint, the certificate has {@link
-   * Separation#closestPoints} and {@link Separation#squaredDistance} as exact fractions.
+   * Finds the distance of two polyhedral sets in fractions.
+   *
+   * @param first a set
+   * @param second a set in the same space
+   * @param options the tolerance, the limits and the method
+   * @return as from {@link #distance}; if the sets are disjoint, the certificate also has {@link
+   *     Separation#closestPoints} and {@link Separation#squaredDistance}
    */
   public static Result exactDistance(ConvexSet first, ConvexSet second, Options options) {
     return Questions.meet(List.of(first, second), options, StoppingCriterion.Kind.EXACT_DISTANCE);
   }
 
-  /** The same with the default options. */
+  /**
+   * Finds the distance of two polyhedral sets in fractions.
+   *
+   * @param first a set
+   * @param second a set in the same space
+   * @return as from {@link #distance}; if the sets are disjoint, the certificate also has {@link
+   *     Separation#closestPoints} and {@link Separation#squaredDistance}
+   */
   public static Result exactDistance(ConvexSet first, ConvexSet second) {
     return exactDistance(first, second, Options.defaults());
   }
 
   /**
-   * The point of the intersection that is nearest to {@code target}. The verdict says whether the
-   * sets meet, and the distance is that from the target.
+   * Finds the point of the intersection that is nearest to a target.
+   *
+   * @param target the point to project
+   * @param sets one or more sets in the same space
+   * @param options the tolerance, the limits and the method
+   * @return a result whose verdict says whether the sets meet, and whose distance is that from the
+   *     target
    */
   public static Result nearest(RationalVector target, List<ConvexSet> sets, Options options) {
     return Questions.nearest(target, sets, options);
   }
 
-  /** The same in doubles. */
+  /**
+   * Finds the point of the intersection that is nearest to a target.
+   *
+   * @param target the point to project
+   * @param sets one or more sets in the same space
+   * @param options the tolerance, the limits and the method
+   * @return a result whose verdict says whether the sets meet, and whose distance is that from the
+   *     target
+   */
   public static Result nearest(double[] target, List<ConvexSet> sets, Options options) {
     return nearest(RationalVector.exactly(target), sets, options);
   }
 
+  /**
+   * Finds the point of the intersection that is nearest to a target.
+   *
+   * @param target the point to project
+   * @param sets one or more sets in the same space
+   * @return a result whose verdict says whether the sets meet, and whose distance is that from the
+   *     target
+   */
   public static Result nearest(double[] target, ConvexSet... sets) {
     return nearest(RationalVector.exactly(target), List.of(sets), Options.defaults());
   }
 
   /**
-   * For each point: is it in the set, and if not, how far outside? Each result is the {@link
-   * #distance} from the set to that point. The points are shared among the threads, and the time
-   * limit.
+   * Decides for each of many points whether it is in a set, and if not, how far outside. The points
+   * share the threads and the time limit.
+   *
+   * @param set the set to test against
+   * @param points the points, in the set's space
+   * @param options the tolerance, the limits and the method
+   * @return for each point, the {@link #distance} from the set to it
    */
   public static List<Result> contains(ConvexSet set, List<RationalVector> points, Options options) {
     return Batch.distances(
         points.size(), index -> List.of(set, Sets.point(points.get(index))), options);
   }
 
-  /** The same in doubles. */
+  /**
+   * Decides for each of many points whether it is in a set, and if not, how far outside. The points
+   * share the threads and the time limit.
+   *
+   * @param set the set to test against
+   * @param points the points, in the set's space
+   * @param options the tolerance, the limits and the method
+   * @return for each point, the {@link #distance} from the set to it
+   */
   public static List<Result> contains(ConvexSet set, double[][] points, Options options) {
     return contains(set, Sets.rows(points), options);
   }
 
-  /** The same with the default options. */
+  /**
+   * Decides for each of many points whether it is in a set, and if not, how far outside. The points
+   * share the threads and the time limit.
+   *
+   * @param set the set to test against
+   * @param points the points, in the set's space
+   * @return for each point, the {@link #distance} from the set to it
+   */
   public static List<Result> contains(ConvexSet set, double[][] points) {
     return contains(set, points, Options.defaults());
   }
 
   /**
-   * {@link #distance} for every pair of the sets, whose names are the labels. A time limit is for
-   * all together.
+   * Finds the {@link #distance} of every pair of sets. A time limit is for all together.
+   *
+   * @param classes the sets, whose names are the labels
+   * @param options the tolerance, the limits and the method
+   * @return one answer for each pair, in the order of the sets
    */
   public static List<Classes.Pair> separate(List<ConvexSet> classes, Options options) {
     return Classes.separate(List.copyOf(classes), options);
   }
 
-  /** The same with the default options. */
+  /**
+   * Finds the {@link #distance} of every pair of sets. A time limit is for all together.
+   *
+   * @param classes the sets, whose names are the labels
+   * @return one answer for each pair, in the order of the sets
+   */
   public static List<Classes.Pair> separate(ConvexSet... classes) {
     return separate(List.of(classes), Options.defaults());
   }
 
   /**
-   * The best value of a linear function on the intersection. Linear and conic programs are solved
-   * as one primal-dual feasibility problem, and all others by asking whether the sets reach below
-   * one level after another.
+   * Finds the best value of a linear function on the intersection.
+   *
+   * @param objective the function, and whether to minimise or maximise it
+   * @param sets one or more sets in the same space
+   * @param options the tolerance, the limits and the method
+   * @return the status, the best point and bounds on the optimum
    */
   public static Optimum optimize(LinearObjective objective, List<ConvexSet> sets, Options options) {
     return Optimizations.linear(objective, sets, options);
   }
 
-  /** The same with the default options. */
+  /**
+   * Finds the best value of a linear function on the intersection.
+   *
+   * @param objective the function, and whether to minimise or maximise it
+   * @param sets one or more sets in the same space
+   * @return the status, the best point and bounds on the optimum
+   */
   public static Optimum optimize(LinearObjective objective, ConvexSet... sets) {
     return optimize(objective, List.of(sets), Options.defaults());
   }
 
   /**
-   * The least of a smooth convex function on the intersection of compact sets, by split conditional
+   * Minimises a smooth convex function on the intersection of compact sets, by split conditional
    * gradients. That converges slowly, so ask for a tolerance near 1e-2.
+   *
+   * @param function a convex function with its gradient
+   * @param sets one or more sets in the same space
+   * @param options the tolerance, the limits and the start direction
+   * @return the best point, and estimated bounds on the least value
    */
   public static Optimum minimize(SmoothFunction function, List<ConvexSet> sets, Options options) {
     return Optimizations.overIntersection(function, sets, options);
   }
 
   /**
-   * The least of a smooth convex function of one point from each compact set, laid end to end.
-   * {@link Method#ALM} is the block-coordinate conditional gradient method, in any {@link Order};
-   * the default is {@link Method#ALM_BPCG}, and the methods on the product serve too.
+   * Minimises a smooth convex function of one point from each set, laid end to end. {@link
+   * Method#ALM} is the block-coordinate conditional gradient method, in any {@link Order}; the
+   * default is {@link Method#ALM_BPCG}, and the methods on the product serve too.
+   *
+   * @param function a convex function with its gradient
+   * @param sets compact sets, of any dimensions
+   * @param options the tolerance, the limits and the method
+   * @return the best point, and estimated bounds on the least value
    */
   public static Optimum minimizeOverProduct(
       SmoothFunction function, List<ConvexSet> sets, Options options) {
     return Optimizations.overProduct(function, sets, options);
   }
 
-  /** Checks a certificate against the sets, exactly, and without running a solver. */
+  /**
+   * Checks a certificate against the sets, exactly, and without running a solver.
+   *
+   * @param certificate the claim to check
+   * @param sets the sets that it is about, in its order
+   * @return whether it is accepted, and if not, why
+   */
   public static Verification verify(Certificate certificate, ConvexSet... sets) {
     return verify(certificate, List.of(sets));
   }
 
+  /**
+   * Checks a certificate against the sets, exactly, and without running a solver.
+   *
+   * @param certificate the claim to check
+   * @param sets the sets that it is about, in its order
+   * @return whether it is accepted, and if not, why
+   */
   public static Verification verify(Certificate certificate, List<ConvexSet> sets) {
     List<NamedSet> named = Run.named(sets);
     return verify(certificate, named, RunResources.unlimited(NamedSet.size(named)));
   }
 
+  /**
+   * Checks a certificate against the sets, exactly, and without running a solver.
+   *
+   * @param certificate the claim to check
+   * @param sets the sets that it is about, in its order
+   * @param options the threads, the time limit and the cancellation; a check that is cut short
+   *     accepts nothing
+   * @return whether it is accepted, and if not, why
+   */
   public static Verification verify(
       Certificate certificate, List<ConvexSet> sets, Options options) {
     Setting.allowOnly(options, "a verification");

@@ -59,13 +59,21 @@ public final class Correlation {
     this.leastEigenvalue = leastEigenvalue;
   }
 
-  /** For a square matrix, which need not be symmetric. */
+  /**
+   * {@return the problem for a square matrix, which need not be symmetric}
+   *
+   * @param matrix the given matrix, which is copied
+   */
   public static Correlation of(double[][] matrix) {
     double[][] copy = Stream.of(matrix).map(double[]::clone).toArray(double[][]::new);
     return of(copy, row -> RationalVector.exactly(copy[row]));
   }
 
-  /** The same with exact rows, where {@code 0.1} has to mean one tenth. */
+  /**
+   * {@return the problem for a square matrix, which need not be symmetric}
+   *
+   * @param rows its exact rows, for where {@code 0.1} has to mean one tenth
+   */
   public static Correlation of(List<RationalVector> rows) {
     List<RationalVector> copy = List.copyOf(rows);
     return of(copy.stream().map(RationalVector::toDoubles).toArray(double[][]::new), copy::get);
@@ -83,13 +91,22 @@ public final class Correlation {
         matrix, rows, new TreeMap<>(), Exact.constant(matrix.length, Rational.ONE), Rational.ZERO);
   }
 
-  /** Keeps the entries off the diagonal where the mask is true, and their mirror images. */
+  /**
+   * {@return a copy that fixes some entries off the diagonal, and their mirror images}
+   *
+   * @param mask true at each entry to fix
+   */
   public Correlation withFixed(boolean[][] mask) {
     Map<Integer, RationalVector> known = new HashMap<>();
     return withFixed(mask, (row, column) -> known.computeIfAbsent(row, rows::apply).get(column));
   }
 
-  /** The same, with the exact value of each such entry by its row and column. */
+  /**
+   * {@return a copy that fixes some entries off the diagonal, and their mirror images}
+   *
+   * @param mask true at each entry to fix
+   * @param values gives the exact value of such an entry from its row and column
+   */
   public Correlation withFixed(boolean[][] mask, BiFunction<Integer, Integer, Rational> values) {
     int order = matrix.length;
     Require.size(mask.length, order, "the mask");
@@ -114,15 +131,24 @@ public final class Correlation {
   }
 
   /**
-   * One positive weight for each variable: the change of an entry counts in the squared distance
-   * with the weights of its row and its column. The largest weight counts as 1.
+   * {@return a copy in which some variables count more than others} The change of an entry counts
+   * in the squared distance with the weights of its row and its column. The largest weight counts
+   * as 1.
+   *
+   * @param weights one for each variable: positive, and within a factor of a million of each other
    */
   public Correlation withWeights(double... weights) {
     Require.that(DoubleStream.of(weights).allMatch(Double::isFinite), WEIGHT_RULE);
     return withWeights(RationalVector.exactly(weights));
   }
 
-  /** The same with exact weights. */
+  /**
+   * {@return a copy in which some variables count more than others} The change of an entry counts
+   * in the squared distance with the weights of its row and its column. The largest weight counts
+   * as 1.
+   *
+   * @param weights one for each variable: positive, and within a factor of a million of each other
+   */
   public Correlation withWeights(RationalVector weights) {
     Require.size(weights.size(), matrix.length, "the weights");
     Rational largest =
@@ -136,7 +162,12 @@ public final class Correlation {
     return new Correlation(matrix, rows, fixed, relative, leastEigenvalue);
   }
 
-  /** Any positive value makes the answer pass a Cholesky factorisation. The default is 0. */
+  /**
+   * {@return a copy with a lower bound on the answer's eigenvalues} Any positive bound makes the
+   * answer pass a Cholesky factorisation.
+   *
+   * @param least at least 0, which is the default, and below 1
+   */
   public Correlation withLeastEigenvalue(double least) {
     Require.that(
         least >= 0 && least < 1,
@@ -144,7 +175,12 @@ public final class Correlation {
     return withLeastEigenvalue(Rational.exactly(least));
   }
 
-  /** The same with an exact value. */
+  /**
+   * {@return a copy with a lower bound on the answer's eigenvalues} Any positive bound makes the
+   * answer pass a Cholesky factorisation.
+   *
+   * @param least at least 0, which is the default, and below 1
+   */
   public Correlation withLeastEigenvalue(Rational least) {
     Require.that(
         least.signum() >= 0 && least.doubleValue() < 1,
@@ -152,17 +188,21 @@ public final class Correlation {
     return new Correlation(matrix, rows, fixed, weights, least);
   }
 
-  /** One row of the given matrix, counted from 0. */
+  /**
+   * {@return one exact row of the given matrix}
+   *
+   * @param row its position, counted from 0
+   */
   public RationalVector row(int row) {
     return rows.apply(row);
   }
 
-  /** The weight of each variable, of which the largest is 1. */
+  /** {@return the weight of each variable, of which the largest is 1} */
   public RationalVector weights() {
     return weights;
   }
 
-  /** The sets that a result's certificate is about. */
+  /** {@return the sets that a result's certificate is about} */
   public List<ConvexSet> sets() {
     return new CorrelationProver(problem())
         .sets().stream().map(set -> ConvexSet.of(set.name(), set.definition())).toList();
@@ -173,8 +213,10 @@ public final class Correlation {
   }
 
   /**
-   * As {@link Convene#nearest}. The verdict is disjoint if no correlation matrix has the fixed
-   * entries.
+   * {@return the nearest correlation matrix, as from {@link Convene#nearest}} The verdict is
+   * disjoint if no correlation matrix has the fixed entries.
+   *
+   * @param options the tolerance and the limits
    */
   public Result solve(Options options) {
     Setting.allowOnly(options, "the nearest correlation matrix");
@@ -189,7 +231,10 @@ public final class Correlation {
     return Questions.nearest(run, question, Planner.correlation(question, problem), Witnesses.NONE);
   }
 
-  /** The same with the default options. */
+  /**
+   * {@return the nearest correlation matrix, as from {@link Convene#nearest}} The verdict is
+   * disjoint if no correlation matrix has the fixed entries.
+   */
   public Result solve() {
     return solve(Options.defaults());
   }

@@ -26,9 +26,14 @@ public final class FixedPoint {
 
   /**
    * Repeats {@code x = (1 - weight) x + weight map(x)} until {@code |map(x) - x|} is within the
-   * tolerance, relative to {@code |x|} or to its first value. That converges for any weight
-   * strictly between 0 and 1, if the map brings no two points further apart and has a fixed point.
-   * Of the options, only the tolerance, the limits and the listener apply.
+   * tolerance, relative to {@code |x|} or to its first value. That converges if the map has a fixed
+   * point.
+   *
+   * @param map a map that brings no two points further apart
+   * @param start the first point
+   * @param weight the share of each step to take, strictly between 0 and 1
+   * @param options the tolerance, the limits and the listener
+   * @return the last point, with its residual
    */
   public static FixedPoint find(
       UnaryOperator<double[]> map, double[] start, double weight, Options options) {
@@ -48,7 +53,16 @@ public final class FixedPoint {
         run.statistics(run.driver.methods(), ended ? null : run.limit()));
   }
 
-  /** The same with the default options. */
+  /**
+   * Repeats {@code x = (1 - weight) x + weight map(x)} until {@code |map(x) - x|} is within the
+   * tolerance, relative to {@code |x|} or to its first value. That converges if the map has a fixed
+   * point.
+   *
+   * @param map a map that brings no two points further apart
+   * @param start the first point
+   * @param weight the share of each step to take, strictly between 0 and 1
+   * @return the last point, with its residual
+   */
   public static FixedPoint find(UnaryOperator<double[]> map, double[] start, double weight) {
     return find(map, start, weight, Options.defaults());
   }
@@ -91,20 +105,22 @@ public final class FixedPoint {
     return Vectors.minus(image, point);
   }
 
+  /** {@return the last iterate} */
   public double[] point() {
     return point.clone();
   }
 
-  /** How far the map moves the point. */
+  /** {@return how far the map moves the point} */
   public double residual() {
     return residual;
   }
 
+  /** {@return the number of steps that were taken} */
   public long iterations() {
     return statistics.iterations();
   }
 
-  /** What ended the run before the residual was small, if anything did. */
+  /** {@return what ended the run before the residual was small, if anything did} */
   public Optional<Limit> limit() {
     return Optional.ofNullable(statistics.limit());
   }

@@ -13,24 +13,40 @@ import dev.convene.verify.sets.Total;
 public final class GraphSets {
   private GraphSets() {}
 
-  /** The hull of the sets of edges that share no node. */
+  /**
+   * {@return the hull of the sets of edges that share no node}
+   *
+   * @param edges the two nodes of each edge
+   */
   public static ConvexSet matchings(int[][] edges) {
     return ConvexSet.of("matching", new Matchings(edges, Total.AT_MOST));
   }
 
-  /** The hull of the matchings that cover every node. */
+  /**
+   * {@return the hull of the matchings that cover every node}
+   *
+   * @param edges the two nodes of each edge
+   */
   public static ConvexSet perfectMatchings(int[][] edges) {
     return ConvexSet.of("matching", new Matchings(edges, Total.EXACTLY));
   }
 
-  /** The hull of the spanning trees. */
+  /**
+   * {@return the hull of the spanning trees}
+   *
+   * @param edges the two nodes of each edge
+   */
   public static ConvexSet spanningTrees(int[][] edges) {
     return ConvexSet.of("spanning-tree", new SpanningTrees(edges));
   }
 
   /**
-   * The hull of the paths from source to target. Edges run from their first node to their second,
-   * and form no cycle.
+   * {@return the hull of the paths from source to target} Edges run from their first node to their
+   * second, and form no cycle.
+   *
+   * @param edges the two nodes of each edge
+   * @param source the node at which paths start
+   * @param target the node at which they end
    */
   public static ConvexSet paths(int[][] edges, int source, int target) {
     return ConvexSet.of("path", Paths.of(edges, source, target));

@@ -2,7 +2,9 @@ package dev.convene;
 
 /** Why a run ended before it had its full answer. Later releases may add reasons. */
 public enum Limit {
+  /** The most iterations were made. */
   ITERATIONS,
+  /** The time limit passed. */
   TIME,
   /** The cancellation test held, or the thread was interrupted. */
   CANCELLED,

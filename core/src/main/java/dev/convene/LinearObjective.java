@@ -17,41 +17,71 @@ public final class LinearObjective {
     this.maximize = maximize;
   }
 
+  /**
+   * {@return the objective of making {@code <coefficients, x>} as small as possible}
+   *
+   * @param coefficients one for each coordinate
+   */
   public static LinearObjective minimize(RationalVector coefficients) {
     return new LinearObjective(coefficients, Rational.ZERO, false);
   }
 
+  /**
+   * {@return the objective of making {@code <coefficients, x>} as large as possible}
+   *
+   * @param coefficients one for each coordinate
+   */
   public static LinearObjective maximize(RationalVector coefficients) {
     return new LinearObjective(coefficients, Rational.ZERO, true);
   }
 
-  /** In doubles, which mean their exact values. */
+  /**
+   * {@return the objective of making {@code <coefficients, x>} as small as possible}
+   *
+   * @param coefficients one for each coordinate
+   */
   public static LinearObjective minimize(double... coefficients) {
     return minimize(RationalVector.exactly(coefficients));
   }
 
-  /** In doubles, which mean their exact values. */
+  /**
+   * {@return the objective of making {@code <coefficients, x>} as large as possible}
+   *
+   * @param coefficients one for each coordinate
+   */
   public static LinearObjective maximize(double... coefficients) {
     return maximize(RationalVector.exactly(coefficients));
   }
 
+  /**
+   * {@return a copy with a constant added}
+   *
+   * @param term what to add to every value
+   */
   public LinearObjective plus(double term) {
     return plus(Rational.exactly(term));
   }
 
+  /**
+   * {@return a copy with a constant added}
+   *
+   * @param term what to add to every value
+   */
   public LinearObjective plus(Rational term) {
     return new LinearObjective(coefficients, constant.add(term), maximize);
   }
 
+  /** {@return the coefficient of each coordinate} */
   public RationalVector coefficients() {
     return coefficients;
   }
 
+  /** {@return the value at the origin} */
   public Rational constant() {
     return constant;
   }
 
-  /** Whether it is to be made as large as possible. */
+  /** {@return whether it is to be made as large as possible} */
   public boolean isMaximized() {
     return maximize;
   }

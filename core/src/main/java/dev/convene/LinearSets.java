@@ -21,20 +21,34 @@ import java.util.stream.Stream;
 public final class LinearSets {
   private LinearSets() {}
 
-  /** {@code <normal, x> <= offset}. */
+  /**
+   * {@return the points with {@code <normal, x> <= offset}}
+   *
+   * @param normal the coefficients of the constraint
+   * @param offset its right-hand side
+   */
   public static ConvexSet halfspace(double[] normal, double offset) {
     return slab(RationalVector.exactly(normal), Interval.of(null, Rational.exactly(offset)))
         .named("halfspace");
   }
 
-  /** {@code <normal, x> = offset}. */
+  /**
+   * {@return the points with {@code <normal, x> = offset}}
+   *
+   * @param normal the coefficients of the constraint
+   * @param offset its right-hand side
+   */
   public static ConvexSet hyperplane(double[] normal, double offset) {
     return slab(RationalVector.exactly(normal), Interval.at(Rational.exactly(offset)))
         .named("hyperplane");
   }
 
   /**
-   * {@code <normal, x>} lies in the range, which also gives half-spaces and hyperplanes exactly.
+   * {@return the points at which {@code <normal, x>} lies in a range} This also gives half-spaces
+   * and hyperplanes.
+   *
+   * @param normal the coefficients of the constraint
+   * @param range the values that are allowed
    */
   public static ConvexSet slab(RationalVector normal, Interval range) {
     return ConvexSet.of(
@@ -45,22 +59,45 @@ public final class LinearSets {
             List.of(range)));
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the points at which {@code <normal, x>} lies in a range} This also gives half-spaces
+   * and hyperplanes.
+   *
+   * @param normal the coefficients of the constraint
+   * @param lower the least value, or negative infinity
+   * @param upper the greatest value, or positive infinity
+   */
   public static ConvexSet slab(double[] normal, double lower, double upper) {
     return slab(RationalVector.exactly(normal), Interval.exactly(lower, upper));
   }
 
-  /** {@code a x = b}. Rows may depend on or contradict each other. */
+  /**
+   * {@return the solutions of {@code a x = b}} Rows may depend on or contradict each other.
+   *
+   * @param a the rows of the matrix, at least one
+   * @param b the right-hand side of each row
+   */
   public static ConvexSet affine(double[][] a, double[] b) {
     return affine(sparse(a), RationalVector.exactly(b));
   }
 
+  /**
+   * {@return the solutions of {@code a x = b}} Rows may depend on or contradict each other.
+   *
+   * @param a the rows of the matrix, at least one
+   * @param b the right-hand side of each row
+   */
   public static ConvexSet affine(List<SparseVector> a, RationalVector b) {
     Require.that(!a.isEmpty(), "a must not be empty");
     return ConvexSet.of("affine", new Affine(a.get(0).size(), a, b));
   }
 
-  /** {@code a x <= b}. */
+  /**
+   * {@return the points with {@code a x <= b}}
+   *
+   * @param a the rows of the matrix, at least one
+   * @param b the right-hand side of each row
+   */
   public static ConvexSet polyhedron(double[][] a, double[] b) {
     Require.that(a.length > 0, "a must not be empty");
     return polyhedron(
@@ -70,7 +107,14 @@ public final class LinearSets {
         Vectors.filled(a[0].length, Double.POSITIVE_INFINITY));
   }
 
-  /** {@code a x <= b} and {@code lower <= x <= upper}. An infinite bound leaves its side open. */
+  /**
+   * {@return the points with {@code a x <= b} and {@code lower <= x <= upper}}
+   *
+   * @param a the rows of the matrix, at least one
+   * @param b the right-hand side of each row
+   * @param lower the least value of each coordinate, or negative infinity
+   * @param upper the greatest value of each coordinate, or positive infinity
+   */
   public static ConvexSet polyhedron(double[][] a, double[] b, double[] lower, double[] upper) {
     return polyhedron(
         sparse(a),
@@ -78,7 +122,13 @@ public final class LinearSets {
         Sets.intervals(lower, upper));
   }
 
-  /** Each {@code <rows[i], x>} lies in its range, and each coordinate within its bounds. */
+  /**
+   * {@return the points at which each {@code <rows[i], x>} and each coordinate lies in its range}
+   *
+   * @param rows the coefficients of each constraint
+   * @param ranges one for each row
+   * @param bounds one for each coordinate
+   */
   public static ConvexSet polyhedron(
       List<SparseVector> rows, List<Interval> ranges, List<Interval> bounds) {
     return ConvexSet.of("polyhedron", new Polyhedron(new Constraints(rows, ranges, bounds)));

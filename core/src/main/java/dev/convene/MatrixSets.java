@@ -25,39 +25,72 @@ import java.util.stream.Stream;
 public final class MatrixSets {
   private MatrixSets() {}
 
-  /** The doubly stochastic matrices of this order. */
+  /**
+   * {@return the doubly stochastic matrices}
+   *
+   * @param size the number of rows and of columns
+   */
   public static ConvexSet birkhoff(int size) {
     return ConvexSet.of("birkhoff", new Birkhoff(size));
   }
 
-  /** The symmetric positive semidefinite matrices with this trace. */
+  /**
+   * {@return the symmetric positive semidefinite matrices with a given trace}
+   *
+   * @param size the number of rows and of columns
+   * @param trace the sum of the diagonal, at least 0
+   */
   public static ConvexSet spectrahedron(int size, Rational trace) {
     return Sets.sized(Fantope.ofRank(size, 1), trace, "trace", "spectrahedron");
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the symmetric positive semidefinite matrices with a given trace}
+   *
+   * @param size the number of rows and of columns
+   * @param trace the sum of the diagonal, at least 0
+   */
   public static ConvexSet spectrahedron(int size, double trace) {
     return spectrahedron(size, Rational.exactly(trace));
   }
 
-  /** The symmetric positive semidefinite matrices with at most this trace. */
+  /**
+   * {@return the symmetric positive semidefinite matrices with at most a given trace}
+   *
+   * @param size the number of rows and of columns
+   * @param trace the greatest sum of the diagonal, at least 0
+   */
   public static ConvexSet solidSpectrahedron(int size, Rational trace) {
     return Sets.sized(Fantope.solidSpectrahedron(size), trace, "trace", "spectrahedron");
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the symmetric positive semidefinite matrices with at most a given trace}
+   *
+   * @param size the number of rows and of columns
+   * @param trace the greatest sum of the diagonal, at least 0
+   */
   public static ConvexSet solidSpectrahedron(int size, double trace) {
     return solidSpectrahedron(size, Rational.exactly(trace));
   }
 
-  /** The hull of the orthogonal projectors of this rank. */
+  /**
+   * {@return the hull of the orthogonal projectors of a given rank}
+   *
+   * @param size the number of rows and of columns
+   * @param rank the dimension of the subspaces that they project on
+   */
   public static ConvexSet fantope(int size, int rank) {
     return ConvexSet.of("fantope", Fantope.ofRank(size, rank));
   }
 
   /**
-   * The matrices whose difference from the centre has singular values that add up to at most the
-   * radius.
+   * {@return a ball of the nuclear norm, which is the sum of the singular values}
+   *
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @param center the matrix in the middle
+   * @param radius the greatest norm of a difference from the centre
    */
   public static ConvexSet nuclearBall(
       int rows, int columns, RationalVector center, Rational radius) {
@@ -66,21 +99,34 @@ public final class MatrixSets {
     return Sets.placed(unit, center, radius, "nuclear-ball");
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return a ball of the nuclear norm, which is the sum of the singular values}
+   *
+   * @param center the matrix in the middle
+   * @param radius the greatest norm of a difference from the centre
+   */
   public static ConvexSet nuclearBall(double[][] center, double radius) {
     RationalVector flat = flat(center, "center");
     return nuclearBall(center.length, center[0].length, flat, Rational.exactly(radius));
   }
 
   /**
-   * The cone of symmetric positive semidefinite matrices: one block for each size, one after
-   * another. A negative size is a diagonal block, of which only the diagonal is stored.
+   * {@return the cone of symmetric positive semidefinite blocks, one after another}
+   *
+   * @param sizes the order of each block; a negative one means a diagonal block, of which only the
+   *     diagonal is stored
    */
   public static ConvexSet semidefinite(int... sizes) {
     return ConvexSet.of("psd", new SemidefiniteCone(sizes));
   }
 
-  /** {@code trace(matrices[i] X) = values[i]}, for square matrices of this order. */
+  /**
+   * {@return the square matrices with {@code trace(matrices[i] X) = values[i]}}
+   *
+   * @param size the number of rows and of columns
+   * @param matrices one for each equation
+   * @param values the right-hand side of each equation
+   */
   public static ConvexSet traces(int size, List<RationalVector> matrices, RationalVector values) {
     Require.size(values.size(), matrices.size(), "values");
     List<SparseVector> rows =
@@ -90,7 +136,12 @@ public final class MatrixSets {
     return LinearSets.affine(rows, values).named("traces");
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the square matrices with {@code trace(matrices[i] X) = values[i]}}
+   *
+   * @param matrices one for each equation
+   * @param values the right-hand side of each equation
+   */
   public static ConvexSet traces(double[][][] matrices, double[] values) {
     Require.that(matrices.length > 0, "matrices must not be empty");
     return traces(
@@ -100,8 +151,9 @@ public final class MatrixSets {
   }
 
   /**
-   * The matrices that agree with this one wherever it is not NaN. {@link Sets#box} takes exact
-   * entries.
+   * {@return the matrices that have some given entries} {@link Sets#box} takes exact entries.
+   *
+   * @param matrix the entries, with NaN where any value is allowed
    */
   public static ConvexSet fixedEntries(double[][] matrix) {
     Stream.of(matrix)
@@ -115,22 +167,48 @@ public final class MatrixSets {
         .named("fixed-entries");
   }
 
-  /** The matrices whose row sums lie in their ranges. */
+  /**
+   * {@return the matrices whose row sums lie in their ranges}
+   *
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @param ranges the range of each sum
+   */
   public static ConvexSet rowSums(int rows, int columns, List<Interval> ranges) {
     return ConvexSet.of("row-sums", Slabs.rowSums(rows, columns, ranges));
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the matrices whose row sums lie in their ranges}
+   *
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @param lower the least value of each sum, or negative infinity
+   * @param upper the greatest value of each sum, or positive infinity
+   */
   public static ConvexSet rowSums(int rows, int columns, double[] lower, double[] upper) {
     return rowSums(rows, columns, Sets.intervals(lower, upper));
   }
 
-  /** The matrices whose column sums lie in their ranges. */
+  /**
+   * {@return the matrices whose column sums lie in their ranges}
+   *
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @param ranges the range of each sum
+   */
   public static ConvexSet columnSums(int rows, int columns, List<Interval> ranges) {
     return ConvexSet.of("column-sums", Slabs.columnSums(rows, columns, ranges));
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the matrices whose column sums lie in their ranges}
+   *
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @param lower the least value of each sum, or negative infinity
+   * @param upper the greatest value of each sum, or positive infinity
+   */
   public static ConvexSet columnSums(int rows, int columns, double[] lower, double[] upper) {
     return columnSums(rows, columns, Sets.intervals(lower, upper));
   }

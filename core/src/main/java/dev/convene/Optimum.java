@@ -11,9 +11,14 @@ import java.util.OptionalDouble;
 public final class Optimum {
   /** How it ended. */
   public enum Status {
+    /**
+     * The bounds are within the tolerance. {@link Optimum#isProved} says whether both were
+     * verified.
+     */
     OPTIMAL,
     /** The sets have no common point. This is always proved. */
     INFEASIBLE,
+    /** The objective improves for ever along the {@link Optimum#ray}. */
     UNBOUNDED,
     /** A limit came first. */
     UNDECIDED;
@@ -71,75 +76,81 @@ public final class Optimum {
   }
 
   /**
-   * Whether the status and both bounds were verified. If not, a bound without evidence is an
-   * estimate.
+   * {@return whether the status and both bounds were verified} If not, a bound without evidence is
+   * an estimate.
    */
   public boolean isProved() {
     return grounds.proved();
   }
 
-  /** The objective at the {@link #point}; empty if there is none. */
+  /** {@return the objective at the {@link #point}; empty if there is none} */
   public OptionalDouble value() {
     return solution.point().length == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(solution.value());
   }
 
-  /** Bounds on the best value. Their difference is the duality gap. */
+  /** {@return bounds on the best value} Their difference is the duality gap. */
   public Bounds bounds() {
     return bounds;
   }
 
   /**
-   * The best point found; of length 0 if there is none. It is the {@link #certificate}'s point,
-   * rounded. With no certificate it is an estimate, which may lie just outside the sets.
+   * {@return the best point found; of length 0 if there is none} It is the {@link #certificate}'s
+   * point, rounded. With no certificate it is an estimate, which may lie just outside the sets.
    */
   public double[] point() {
     return solution.point().clone();
   }
 
   /**
-   * The dual solution of a linear or conic program: one multiplier for each linear row of the sets,
-   * in order, and of length 0 otherwise. A row {@code a} adds its multiplier times {@code a} to the
-   * function that is minimised, so a positive one presses against the row's upper end.
+   * {@return the dual solution of a linear or conic program: one multiplier for each linear row of
+   * the sets, in order, and of length 0 otherwise} A row {@code a} adds its multiplier times {@code
+   * a} to the function that is minimised, so a positive one presses against the row's upper end.
    */
   public double[] multipliers() {
     return solution.multipliers().clone();
   }
 
-  /** If unbounded, a direction in which the objective improves for ever; otherwise of length 0. */
+  /**
+   * {@return a direction in which the objective improves for ever; of length 0 unless it is
+   * unbounded}
+   */
   public double[] ray() {
     return witnesses().ray().map(ray -> ray.point().toDoubles()).orElse(new double[0]);
   }
 
-  /** The verified common point, or the separation that shows there is none. */
+  /** {@return the verified common point, or the separation that shows there is none} */
   public Optional<Certificate> certificate() {
     return grounds.certificate();
   }
 
-  /** What ended the run early, if anything did. */
+  /** {@return what ended the run early, if anything did} */
   public Optional<Limit> limit() {
     return Optional.ofNullable(statistics.limit());
   }
 
-  /** The positions of the sets whose code is taken on trust. */
+  /** {@return the positions of the sets whose code is taken on trust} */
   public List<Integer> trustedSets() {
     return statistics.trustedSets();
   }
 
-  /** The names of the methods that ran, joined by plus signs. */
+  /** {@return the names of the methods that ran, joined by plus signs} */
   public String method() {
     return statistics.method();
   }
 
+  /** {@return the number of iterations of all methods together} */
   public long iterations() {
     return statistics.iterations();
   }
 
+  /** {@return how often the search consulted each set} */
   public List<Long> oracleCalls() {
     return statistics.oracleCalls();
   }
 
+  /** {@return how long the run took} */
   public Duration elapsed() {
     return statistics.elapsed();
   }

@@ -84,18 +84,27 @@ public final class Options {
     this.values = values;
   }
 
+  /** {@return the options with every setting at its default} */
   public static Options defaults() {
     return DEFAULTS;
   }
 
-  /** The default is {@link Method#AUTO}. */
+  /**
+   * Chooses the algorithm.
+   *
+   * @param method by default {@link Method#AUTO}
+   * @return the changed copy
+   */
   public Options withMethod(Method method) {
     return with(copy -> copy.method = Objects.requireNonNull(method, "method"));
   }
 
   /**
-   * How far apart the distance bounds may be, relative to the distance; and how near points must be
-   * to count as close, relative to the size of the sets. The default is 1e-9. Proofs never use it.
+   * Sets how far apart the distance bounds may be, relative to the distance; and how near points
+   * must be to count as close, relative to the size of the sets. Proofs never use it.
+   *
+   * @param tolerance at least 0 and below 1; by default 1e-9
+   * @return the changed copy
    */
   public Options withTolerance(double tolerance) {
     require(
@@ -103,14 +112,22 @@ public final class Options {
     return with(copy -> copy.tolerance = tolerance);
   }
 
-  /** The default is one million. */
+  /**
+   * Limits the number of iterations.
+   *
+   * @param maxIterations at least 0; by default one million
+   * @return the changed copy
+   */
   public Options withMaxIterations(long maxIterations) {
     require(maxIterations >= 0, "the iteration limit must not be negative", maxIterations);
     return with(copy -> copy.maxIterations = maxIterations);
   }
 
   /**
-   * There is none by default. Bounding the last points rigorously may take up to two seconds more.
+   * Limits the time of a run. Bounding the last points rigorously may take up to two seconds more.
+   *
+   * @param limit not negative; by default there is none
+   * @return the changed copy
    */
   public Options withTimeLimit(Duration limit) {
     require(!limit.isNegative(), "the time limit must not be negative", limit);
@@ -118,34 +135,54 @@ public final class Options {
     return with(copy -> copy.nanoseconds = endless ? Long.MAX_VALUE : limit.toNanos());
   }
 
-  /** The most threads to use, by default one for each core. The result does not depend on it. */
+  /**
+   * Limits the number of threads. The result does not depend on it.
+   *
+   * @param threads at least 1; by default one for each core
+   * @return the changed copy
+   */
   public Options withThreads(int threads) {
     require(threads >= 1, "the number of threads must be at least 1", threads);
     return with(copy -> copy.threads = threads);
   }
 
-  /** Seeds every random choice. The default is 0. */
+  /**
+   * Seeds every random choice.
+   *
+   * @param seed any number; by default 0
+   * @return the changed copy
+   */
   public Options withSeed(long seed) {
     return with(copy -> copy.seed = seed);
   }
 
   /**
-   * Whether to solve exact linear systems, as by default. Without them, sets that meet mostly end
-   * as {@link Verdict#CLOSE}. A separation is cheap to prove, and still is.
+   * Sets whether exact linear systems are solved. Without them, sets that meet mostly end as {@link
+   * Verdict#CLOSE}. A separation is cheap to prove, and still is.
+   *
+   * @param proof whether to solve them, as by default
+   * @return the changed copy
    */
   public Options withProof(boolean proof) {
     return with(copy -> copy.proof = proof);
   }
 
   /**
-   * By default ALM takes the short step, and the other conditional gradient methods search the
-   * line.
+   * Chooses how far a conditional gradient method steps.
+   *
+   * @param step by default ALM takes the short step, and the other methods search the line
+   * @return the changed copy
    */
   public Options withStep(StepRule step) {
     return with(copy -> copy.step = Objects.requireNonNull(step, "step"));
   }
 
-  /** The default is {@link Order#CYCLIC}. */
+  /**
+   * Chooses the order in which ALM or POCS visits the sets.
+   *
+   * @param order by default {@link Order#CYCLIC}
+   * @return the changed copy
+   */
   public Options withOrder(Order order) {
     return with(copy -> copy.order = Objects.requireNonNull(order, "order"));
   }
@@ -153,6 +190,9 @@ public final class Options {
   /**
    * For ALM: set {@code i} steps only in every {@code periods[i]}-th iteration, which spares a
    * costly oracle.
+   *
+   * @param periods one for each set, at least 1
+   * @return the changed copy
    */
   public Options withPeriods(int... periods) {
     require(
@@ -165,6 +205,9 @@ public final class Options {
   /**
    * For conditional gradients: use an atom already seen while it gains half of what the oracle last
    * did.
+   *
+   * @param lazy whether to reuse atoms; by default not
+   * @return the changed copy
    */
   public Options withLazy(boolean lazy) {
     return with(copy -> copy.lazy = lazy);
@@ -173,6 +216,9 @@ public final class Options {
   /**
    * For methods that drop atoms: from time to time, minimise over the affine hull of the active
    * set.
+   *
+   * @param corrections whether to make these corrections; by default not
+   * @return the changed copy
    */
   public Options withQuadraticCorrections(boolean corrections) {
     return with(copy -> copy.corrections = corrections);
@@ -181,6 +227,9 @@ public final class Options {
   /**
    * For POCS and averaged projections: the share of each step to take. Below 1 it under-projects,
    * above it over-projects.
+   *
+   * @param relaxation strictly between 0 and 2; by default 1
+   * @return the changed copy
    */
   public Options withRelaxation(double relaxation) {
     require(
@@ -190,13 +239,21 @@ public final class Options {
     return with(copy -> copy.relaxation = relaxation);
   }
 
-  /** Where a projection method starts. The default is the origin. */
+  /**
+   * Sets where a projection method starts.
+   *
+   * @param point finite coordinates; by default the origin
+   * @return the changed copy
+   */
   public Options withStart(double... point) {
     return with(copy -> copy.start = finite(point));
   }
 
   /**
-   * An oracle method starts each set at its minimiser of this direction. The default is all ones.
+   * Makes an oracle method start each set at its minimiser of a direction.
+   *
+   * @param direction finite coordinates; by default all ones
+   * @return the changed copy
    */
   public Options withStartDirection(double... direction) {
     return with(copy -> copy.startDirection = finite(direction));
@@ -215,14 +272,23 @@ public final class Options {
   }
 
   /**
-   * Called after each iteration, on the thread that asked. Of many questions at once, it hears
-   * those that this thread works on.
+   * Sets a listener, which is called after each iteration on the thread that asked. Of many
+   * questions at once, it hears those that this thread works on.
+   *
+   * @param listener receives the state of the run
+   * @return the changed copy
    */
   public Options withListener(Consumer<Progress> listener) {
     return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));
   }
 
-  /** A run ends soon after this returns true. It is polled often, and from several threads. */
+  /**
+   * Lets the caller end a run early.
+   *
+   * @param cancelled the run ends soon after this returns true; it is polled often, and from
+   *     several threads
+   * @return the changed copy
+   */
   public Options withCancellation(BooleanSupplier cancelled) {
     return with(copy -> copy.cancellation = Objects.requireNonNull(cancelled, "cancelled"));
   }

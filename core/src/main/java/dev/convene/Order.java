@@ -2,6 +2,7 @@ package dev.convene;
 
 /** In which order ALM or POCS visits the sets. Later releases may add orders. */
 public enum Order {
+  /** Every set once in each iteration, in the order given. */
   CYCLIC,
   /** Every set once in each iteration, shuffled. */
   RANDOM,

@@ -18,32 +18,33 @@ public final class Progress {
     this.elapsed = elapsed;
   }
 
-  /** Counted from 1. */
+  /** {@return the number of this iteration, counted from 1} */
   public long iteration() {
     return iteration;
   }
 
   /**
-   * The method's floating-point estimates of the distance or the objective. Only a result's bounds
-   * are rigorous.
+   * {@return the method's floating-point estimates of the distance or the objective} Only a
+   * result's bounds are rigorous.
    */
   public Bounds bounds() {
     return bounds;
   }
 
   /**
-   * The method's own measure of what is left: the Frank-Wolfe gap of the squared distance or of a
-   * smooth function, or a program's relative residual. Infinite until it is first known.
+   * {@return the method's own measure of what is left: the Frank-Wolfe gap of the squared distance
+   * or of a smooth function, or a program's relative residual} Infinite until it is first known.
    */
   public double gap() {
     return gap;
   }
 
-  /** Calls so far, to all sets together. */
+  /** {@return the number of calls so far, to all sets together} */
   public long oracleCalls() {
     return oracleCalls;
   }
 
+  /** {@return the time since the run began} */
   public Duration elapsed() {
     return elapsed;
   }

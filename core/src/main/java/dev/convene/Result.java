@@ -107,24 +107,25 @@ public abstract sealed class Result {
   }
 
   /**
-   * Bounds that hold the true distance. For more than two sets it is the least {@code sqrt(2 sum
-   * |x_i - m|^2)} over points {@code x_i} of the sets with mean {@code m}.
+   * {@return bounds that hold the true distance} For more than two sets it is the least {@code
+   * sqrt(2 sum |x_i - m|^2)} over points {@code x_i} of the sets with mean {@code m}.
    */
   public final Bounds distance() {
     return facts().distance();
   }
 
   /**
-   * For {@link Convene#nearest}: the given point, from which {@link #distance} is then measured.
+   * {@return the point given to {@link Convene#nearest}, from which {@link #distance} is then
+   * measured}
    */
   public final Optional<double[]> target() {
     return Optional.ofNullable(facts().target()).map(double[]::clone);
   }
 
   /**
-   * One point of each set, rounded to doubles: the nearest to each other that the run found, or a
-   * named method's last iterates. There are none if a set is empty, or a limit came before the
-   * first.
+   * {@return one point of each set, rounded to doubles: the nearest to each other that the run
+   * found, or a named method's last iterates} There are none if a set is empty, or a limit came
+   * before the first.
    */
   public final double[][] points() {
     List<Member> members =
@@ -137,8 +138,10 @@ public abstract sealed class Result {
   }
 
   /**
-   * The rows of a hull, counted from 0, whose weighted sum is its point that gave the upper bound.
-   * Empty for other kinds of set.
+   * {@return the weights, by row counted from 0, of a hull's point that gave the upper bound} It is
+   * empty for other kinds of set.
+   *
+   * @param set the position of the hull among the sets, counted from 0
    */
   public final SortedMap<Long, Double> support(int set) {
     return facts().members().isEmpty()
@@ -147,34 +150,37 @@ public abstract sealed class Result {
   }
 
   /**
-   * What ended the run early, if anything did. A {@link Disjoint} result has a limit when the
-   * verdict was proved but the distance bounds had not yet closed in.
+   * {@return what ended the run early, if anything did} A {@link Disjoint} result has a limit when
+   * the verdict was proved but the distance bounds had not yet closed in.
    */
   public final Optional<Limit> limit() {
     return Optional.ofNullable(facts().statistics().limit());
   }
 
-  /** The positions of the sets whose oracles the verdict and the bounds take on trust. */
+  /** {@return the positions of the sets whose oracles the verdict and the bounds take on trust} */
   public final List<Integer> trustedSets() {
     return facts().statistics().trustedSets();
   }
 
-  /** The names of the methods that ran, joined by plus signs. */
+  /** {@return the names of the methods that ran, joined by plus signs} */
   public final String method() {
     return facts().statistics().method();
   }
 
+  /** {@return the number of iterations of all methods together} */
   public final long iterations() {
     return facts().statistics().iterations();
   }
 
   /**
-   * How often the search consulted each whole set. For a hull, a call is a pass over its points.
+   * {@return how often the search consulted each whole set} For a hull, a call is a pass over its
+   * points.
    */
   public final List<Long> oracleCalls() {
     return facts().statistics().oracleCalls();
   }
 
+  /** {@return how long the run took} */
   public final Duration elapsed() {
     return facts().statistics().elapsed();
   }
@@ -204,6 +210,7 @@ public abstract sealed class Result {
       return certificate().point().toDoubles();
     }
 
+    /** {@return the verified common point} */
     public CommonPoint certificate() {
       return commonPoint().orElseThrow();
     }
@@ -220,6 +227,7 @@ public abstract sealed class Result {
       return Verdict.DISJOINT;
     }
 
+    /** {@return the verified separation} */
     public Separation certificate() {
       return separation().orElseThrow();
     }

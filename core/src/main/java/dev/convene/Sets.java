@@ -46,25 +46,48 @@ import java.util.stream.Stream;
 public final class Sets {
   private Sets() {}
 
-  /** A single point. */
+  /**
+   * {@return the set of a single point}
+   *
+   * @param at its coordinates
+   */
   public static ConvexSet point(double... at) {
     return point(RationalVector.exactly(at));
   }
 
+  /**
+   * {@return the set of a single point}
+   *
+   * @param at its coordinates
+   */
   public static ConvexSet point(RationalVector at) {
     return ConvexSet.of("point", new Point(at));
   }
 
-  /** The convex hull of the rows. */
+  /**
+   * {@return the convex hull of some points}
+   *
+   * @param points one in each row, at least one
+   */
   public static ConvexSet hull(double[][] points) {
     return hull(PointTable.copy(points));
   }
 
+  /**
+   * {@return the convex hull of some points}
+   *
+   * @param points one in each row, at least one
+   */
   public static ConvexSet hull(List<RationalVector> points) {
     return hull(PointTable.exact(points));
   }
 
-  /** The hull of the points, plus every non-negative combination of the rays. */
+  /**
+   * {@return the hull of some points, plus every non-negative combination of some rays}
+   *
+   * @param points one in each row, at least one
+   * @param rays the directions in which the set goes on for ever
+   */
   public static ConvexSet hull(List<RationalVector> points, List<RationalVector> rays) {
     ConvexSet hull = hull(points);
     return rays.isEmpty()
@@ -73,7 +96,12 @@ public final class Sets {
             "hull", Sum.of(List.of(hull.definition(), new Rays(rays, hull.dimension()))));
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the hull of some points, plus every non-negative combination of some rays}
+   *
+   * @param points one in each row, at least one
+   * @param rays the directions in which the set goes on for ever
+   */
   public static ConvexSet hull(double[][] points, double[][] rays) {
     return hull(rows(points), rows(rays));
   }
@@ -83,60 +111,111 @@ public final class Sets {
   }
 
   /**
-   * The convex hull of the rows, without a copy. They must not change while the set is in use, or
-   * its certificates prove nothing.
+   * {@return the convex hull of the rows, without a copy} They must not change while the set is in
+   * use, or its certificates prove nothing.
+   *
+   * @param points one in each row, at least one
    */
   public static ConvexSet hullView(double[][] points) {
     return hull(PointTable.view(points));
   }
 
   /**
-   * As {@link #hullView(double[][])}, for points that follow each other in one array. The fastest
-   * form.
+   * {@return a hull as from {@link #hullView(double[][])}, of points in one array} This is the
+   * fastest form.
+   *
+   * @param coordinates the points one after another, which must not change while the set is in use
+   * @param dimension the number of coordinates
    */
   public static ConvexSet hullView(double[] coordinates, int dimension) {
     return hull(PointTable.view(coordinates, dimension));
   }
 
-  /** {@code lower <= x <= upper}. An infinite bound leaves its side open. */
+  /**
+   * {@return the points whose coordinates each lie in a range}
+   *
+   * @param lower the least value of each coordinate, or negative infinity
+   * @param upper the greatest value of each coordinate, or positive infinity
+   */
   public static ConvexSet box(double[] lower, double[] upper) {
     return box(intervals(lower, upper));
   }
 
+  /**
+   * {@return the points whose coordinates each lie in a range}
+   *
+   * @param sides the range of each coordinate
+   */
   public static ConvexSet box(List<Interval> sides) {
     return ConvexSet.of("box", new Box(sides));
   }
 
-  /** {@code x >= 0} whose coordinates add up to 1. */
+  /**
+   * {@return the points {@code x >= 0} whose coordinates add up to 1}
+   *
+   * @param dimension the number of coordinates
+   */
   public static ConvexSet simplex(int dimension) {
     return simplex(dimension, Rational.ONE);
   }
 
+  /**
+   * {@return the points {@code x >= 0} whose coordinates have a given sum}
+   *
+   * @param dimension the number of coordinates
+   * @param sum what they add up to, at least 0
+   */
   public static ConvexSet simplex(int dimension, Rational sum) {
     return sized(Simplex.of(dimension), sum, "sum", "simplex");
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the points {@code x >= 0} whose coordinates have a given sum}
+   *
+   * @param dimension the number of coordinates
+   * @param sum what they add up to, at least 0
+   */
   public static ConvexSet simplex(int dimension, double sum) {
     return simplex(dimension, Rational.exactly(sum));
   }
 
-  /** {@code x >= 0} whose coordinates add up to at most {@code sum}. */
+  /**
+   * {@return the points {@code x >= 0} whose coordinates have at most a given sum}
+   *
+   * @param dimension the number of coordinates
+   * @param sum the most that they add up to, at least 0
+   */
   public static ConvexSet solidSimplex(int dimension, Rational sum) {
     return sized(Simplex.solid(dimension), sum, "sum", "simplex");
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the points {@code x >= 0} whose coordinates have at most a given sum}
+   *
+   * @param dimension the number of coordinates
+   * @param sum the most that they add up to, at least 0
+   */
   public static ConvexSet solidSimplex(int dimension, double sum) {
     return solidSimplex(dimension, Rational.exactly(sum));
   }
 
-  /** The Euclidean ball. */
+  /**
+   * {@return the Euclidean ball}
+   *
+   * @param center the point in the middle
+   * @param radius at least 0
+   */
   public static ConvexSet ball(double[] center, double radius) {
     return ball(RationalVector.exactly(center), Rational.exactly(radius), Rational.of(2));
   }
 
-  /** {@code sum |x_j - center_j|^norm <= radius^norm}, for a norm of at least 1. */
+  /**
+   * {@return the points with {@code sum |x_j - center_j|^norm <= radius^norm}}
+   *
+   * @param center the point in the middle
+   * @param radius at least 0
+   * @param norm the power, at least 1
+   */
   public static ConvexSet ball(RationalVector center, Rational radius, Rational norm) {
     Require.that(norm.compareTo(Rational.ONE) >= 0, "norm must be at least 1, but is " + norm);
     int dimension = Require.coordinates(center, "center").size();
@@ -149,14 +228,25 @@ public final class Sets {
     return placed(unit, center, radius, "ball");
   }
 
-  /** The same in doubles. The norm may be infinite. */
+  /**
+   * {@return the points with {@code sum |x_j - center_j|^norm <= radius^norm}}
+   *
+   * @param center the point in the middle
+   * @param radius at least 0
+   * @param norm the power, at least 1; infinity gives the {@link #cube}
+   */
   public static ConvexSet ball(double[] center, double radius, double norm) {
     return norm == Double.POSITIVE_INFINITY
         ? cube(center, radius)
         : ball(RationalVector.exactly(center), Rational.exactly(radius), Rational.exactly(norm));
   }
 
-  /** The ball of the infinity norm: {@code |x_j - center_j| <= radius} for every j. */
+  /**
+   * {@return the ball of the infinity norm: {@code |x_j - center_j| <= radius} for every j}
+   *
+   * @param center the point in the middle
+   * @param radius half the length of a side
+   */
   public static ConvexSet cube(RationalVector center, Rational radius) {
     Require.coordinates(center, "center");
     Require.nonNegative(radius, "radius");
@@ -166,26 +256,44 @@ public final class Sets {
         .named("ball");
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the ball of the infinity norm: {@code |x_j - center_j| <= radius} for every j}
+   *
+   * @param center the point in the middle
+   * @param radius half the length of a side
+   */
   public static ConvexSet cube(double[] center, double radius) {
     return cube(RationalVector.exactly(center), Rational.exactly(radius));
   }
 
   /**
-   * {@code center + sum t_i axes[i]} with {@code |t| <= 1}. The axes may be fewer than the
-   * coordinates.
+   * {@return the points {@code center + sum t_i axes[i]} with {@code |t| <= 1}}
+   *
+   * @param center the point in the middle
+   * @param axes the semi-axes, which may be fewer than the coordinates
    */
   public static ConvexSet ellipsoid(RationalVector center, List<RationalVector> axes) {
     List<RationalVector> spanning = spanning(center, axes, "axes");
     return ConvexSet.of("ellipsoid", new Ellipsoid(center, spanning));
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the points {@code center + sum t_i axes[i]} with {@code |t| <= 1}}
+   *
+   * @param center the point in the middle
+   * @param axes the semi-axes, which may be fewer than the coordinates
+   */
   public static ConvexSet ellipsoid(double[] center, double[][] axes) {
     return ellipsoid(RationalVector.exactly(center), rows(axes));
   }
 
-  /** {@code center + sum t_i generators[i]} with each {@code t_i} between -1 and 1. */
+  /**
+   * {@return the points {@code center + sum t_i generators[i]} with each {@code t_i} between -1 and
+   * 1}
+   *
+   * @param center the point in the middle
+   * @param generators half of each segment in the sum
+   */
   public static ConvexSet zonotope(RationalVector center, List<RationalVector> generators) {
     List<RationalVector> spanning = spanning(center, generators, "generators");
     return ConvexSet.of(
@@ -196,7 +304,13 @@ public final class Sets {
             spanning));
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the points {@code center + sum t_i generators[i]} with each {@code t_i} between -1 and
+   * 1}
+   *
+   * @param center the point in the middle
+   * @param generators half of each segment in the sum
+   */
   public static ConvexSet zonotope(double[] center, double[][] generators) {
     return zonotope(RationalVector.exactly(center), rows(generators));
   }
@@ -211,19 +325,36 @@ public final class Sets {
   }
 
   /**
-   * The hull of the points with at most {@code k} non-zero coordinates, none larger than the
-   * radius.
+   * {@return the hull of the points with at most {@code k} non-zero coordinates, none larger than
+   * the radius}
+   *
+   * @param dimension the number of coordinates
+   * @param k from 1 to the dimension
+   * @param radius at least 0
    */
   public static ConvexSet sparsePolytope(int dimension, int k, Rational radius) {
     return sized(Permutahedron.sparse(dimension, k), radius, "radius", "k-sparse");
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the hull of the points with at most {@code k} non-zero coordinates, none larger than
+   * the radius}
+   *
+   * @param dimension the number of coordinates
+   * @param k from 1 to the dimension
+   * @param radius at least 0
+   */
   public static ConvexSet sparsePolytope(int dimension, int k, double radius) {
     return sparsePolytope(dimension, k, Rational.exactly(radius));
   }
 
-  /** The points whose {@code k} largest magnitudes add up to at most the radius. */
+  /**
+   * {@return the points whose {@code k} largest magnitudes add up to at most the radius}
+   *
+   * @param dimension the number of coordinates
+   * @param k from 1 to the dimension
+   * @param radius at least 0
+   */
   public static ConvexSet kNormBall(int dimension, int k, Rational radius) {
     Require.between(k, 1, Require.dimension(dimension), "k");
     return orderedWeightBall(
@@ -231,52 +362,94 @@ public final class Sets {
         .named("k-norm-ball");
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the points whose {@code k} largest magnitudes add up to at most the radius}
+   *
+   * @param dimension the number of coordinates
+   * @param k from 1 to the dimension
+   * @param radius at least 0
+   */
   public static ConvexSet kNormBall(int dimension, int k, double radius) {
     return kNormBall(dimension, k, Rational.exactly(radius));
   }
 
   /**
-   * {@code sum weights[i] |x|_(i) <= radius}, where both the weights and the magnitudes descend.
+   * {@return the points with {@code sum weights[i] |x|_(i) <= radius}, where the magnitudes
+   * descend}
+   *
+   * @param weights one for each coordinate, in descending order
+   * @param radius at least 0
    */
   public static ConvexSet orderedWeightBall(RationalVector weights, Rational radius) {
     return sized(new OrderedWeightBall(weights), radius, "radius", "ordered-weight-ball");
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the points with {@code sum weights[i] |x|_(i) <= radius}, where the magnitudes
+   * descend}
+   *
+   * @param weights one for each coordinate, in descending order
+   * @param radius at least 0
+   */
   public static ConvexSet orderedWeightBall(double[] weights, double radius) {
     return orderedWeightBall(RationalVector.exactly(weights), Rational.exactly(radius));
   }
 
-  /** The hull of all orderings of the values. */
+  /**
+   * {@return the hull of all orderings of some values}
+   *
+   * @param values the coordinates of any one vertex
+   */
   public static ConvexSet permutahedron(RationalVector values) {
     return ConvexSet.of("permutahedron", Permutahedron.of(values));
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the hull of all orderings of some values}
+   *
+   * @param values the coordinates of any one vertex
+   */
   public static ConvexSet permutahedron(double... values) {
     return permutahedron(RationalVector.exactly(values));
   }
 
-  /** {@code |x| <= t}, where {@code t} is the last coordinate and {@code x} the others. */
+  /**
+   * {@return the cone {@code |x| <= t}, where {@code t} is the last coordinate and {@code x} the
+   * others}
+   *
+   * @param dimension the number of coordinates, {@code t} included
+   */
   public static ConvexSet secondOrderCone(int dimension) {
     return ConvexSet.of("second-order-cone", new SecondOrderCone(dimension));
   }
 
-  /** {@code x + by} for {@code x} in the set. */
+  /**
+   * {@return the points {@code x + by} for {@code x} in a set}
+   *
+   * @param set the set to move
+   * @param by what is added to every point
+   */
   public static ConvexSet translate(ConvexSet set, RationalVector by) {
     Require.size(Require.coordinates(by, "by").size(), set.dimension(), "by");
     return ConvexSet.of(set.name(), Homothety.of(set.definition(), Rational.ONE, by));
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the points {@code x + by} for {@code x} in a set}
+   *
+   * @param set the set to move
+   * @param by what is added to every point
+   */
   public static ConvexSet translate(ConvexSet set, double... by) {
     return translate(set, RationalVector.exactly(by));
   }
 
   /**
-   * {@code factor x} for {@code x} in the set. Unlike a general image, it keeps the set's
-   * projection.
+   * {@return the points {@code factor * x} for {@code x} in a set} Unlike a general image, it keeps
+   * the set's projection.
+   *
+   * @param set the set to scale about the origin
+   * @param factor any number, which may be zero or negative
    */
   public static ConvexSet scale(ConvexSet set, Rational factor) {
     SetDefinition definition = set.definition();
@@ -285,12 +458,23 @@ public final class Sets {
     return ConvexSet.of(set.name(), Homothety.scaled(definition, factor));
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the points {@code factor * x} for {@code x} in a set} Unlike a general image, it keeps
+   * the set's projection.
+   *
+   * @param set the set to scale about the origin
+   * @param factor any number, which may be zero or negative
+   */
   public static ConvexSet scale(ConvexSet set, double factor) {
     return scale(set, Rational.exactly(factor));
   }
 
-  /** {@code matrix x} for {@code x} in the set. The matrix is given by its rows. */
+  /**
+   * {@return the points {@code matrix x} for {@code x} in a set}
+   *
+   * @param set the set to map
+   * @param matrix the rows of the map, each as long as the set's points
+   */
   public static ConvexSet image(ConvexSet set, List<RationalVector> matrix) {
     Require.that(!matrix.isEmpty(), "matrix must not be empty");
     RationalVector transpose =
@@ -304,59 +488,99 @@ public final class Sets {
         "image", new Image(set.definition(), RationalVector.zero(matrix.size()), columns));
   }
 
-  /** The same in doubles. */
+  /**
+   * {@return the points {@code matrix x} for {@code x} in a set}
+   *
+   * @param set the set to map
+   * @param matrix the rows of the map, each as long as the set's points
+   */
   public static ConvexSet image(ConvexSet set, double[][] matrix) {
     return image(set, rows(matrix));
   }
 
-  /** The Minkowski sum: every sum of one point from each set. */
+  /**
+   * {@return the Minkowski sum: every sum of one point from each set}
+   *
+   * @param sets one or more sets in the same space
+   */
   public static ConvexSet sum(List<ConvexSet> sets) {
     return ConvexSet.of("sum", Sum.of(definitions(sets)));
   }
 
-  /** The same without a list. */
+  /**
+   * {@return the Minkowski sum: every sum of one point from each set}
+   *
+   * @param sets one or more sets in the same space
+   */
   public static ConvexSet sum(ConvexSet... sets) {
     return sum(List.of(sets));
   }
 
-  /** The Cartesian product: one point from each set, end to end. */
+  /**
+   * {@return the Cartesian product: one point from each set, end to end}
+   *
+   * @param sets one or more sets, of any dimensions
+   */
   public static ConvexSet product(List<ConvexSet> sets) {
     return ConvexSet.of("product", new Product(definitions(sets)));
   }
 
-  /** The same without a list. */
+  /**
+   * {@return the Cartesian product: one point from each set, end to end}
+   *
+   * @param sets one or more sets, of any dimensions
+   */
   public static ConvexSet product(ConvexSet... sets) {
     return product(List.of(sets));
   }
 
-  /** The convex hull of the union of bounded sets. One that is empty adds nothing. */
+  /**
+   * {@return the convex hull of the union of bounded sets} One that is empty adds nothing.
+   *
+   * @param sets one or more sets in the same space
+   */
   public static ConvexSet hullOfSets(List<ConvexSet> sets) {
     return ConvexSet.of("hull-of-sets", new HullOfSets(definitions(sets)));
   }
 
-  /** The same without a list. */
+  /**
+   * {@return the convex hull of the union of bounded sets} One that is empty adds nothing.
+   *
+   * @param sets one or more sets in the same space
+   */
   public static ConvexSet hullOfSets(ConvexSet... sets) {
     return hullOfSets(List.of(sets));
   }
 
-  /** A compact convex set of your own. Its answers are taken on trust, and results say so. */
+  /**
+   * {@return a compact convex set of your own} Its answers are taken on trust, and results say so.
+   * {@link ConvexSet#of} makes a set whose answers are checked.
+   *
+   * @param dimension the number of coordinates
+   * @param oracle finds where a linear function is least on the set
+   */
   public static ConvexSet oracle(int dimension, LinearOracle oracle) {
     return ConvexSet.of("oracle", new UserOracle(dimension, oracle));
   }
 
   /**
-   * A polytope of your own, which gets exact answers even where sets touch. It is taken on trust
-   * too.
+   * {@return a polytope of your own, which gets exact answers even where sets touch} It is taken on
+   * trust too.
+   *
+   * @param dimension the number of coordinates
+   * @param oracle finds a vertex at which a linear function is exactly least
    */
   public static ConvexSet exactOracle(int dimension, ExactLinearOracle oracle) {
     return ConvexSet.of("oracle", new UserPolytope(dimension, oracle));
   }
 
   /**
-   * A closed convex set of your own, taken on trust.
+   * {@return a closed convex set of your own, taken on trust}
    *
+   * @param dimension the number of coordinates
    * @param diameter at least the set's diameter, or infinity. A separation needs a finite one from
    *     at least one such set, unless some other set is bounded.
+   * @param projection finds the nearest point of the set
    */
   public static ConvexSet projection(int dimension, double diameter, Projection projection) {
     return ConvexSet.of("projection", new UserProjection(dimension, diameter, projection));

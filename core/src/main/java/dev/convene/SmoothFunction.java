@@ -8,13 +8,26 @@ import java.util.OptionalDouble;
  * copied.
  */
 public interface SmoothFunction {
+  /**
+   * {@return the function's value at a point, which must be finite}
+   *
+   * @param x the point
+   */
   double value(double[] x);
 
+  /**
+   * {@return all partial derivatives at a point}
+   *
+   * @param x the point
+   */
   double[] gradient(double[] x);
 
   /**
-   * The entries of the gradient from {@code from} up to {@code to}. Override it if they come
-   * cheaper alone.
+   * {@return some consecutive entries of the gradient} Override it if they come cheaper alone.
+   *
+   * @param x the point
+   * @param from the first coordinate, counted from 0
+   * @param to the coordinate after the last
    */
   default double[] gradient(double[] x, int from, int to) {
     double[] whole = gradient(x);
@@ -22,8 +35,11 @@ public interface SmoothFunction {
   }
 
   /**
-   * A Lipschitz constant of those entries in those coordinates. Only {@link StepRule#SHORT} needs
-   * it.
+   * {@return a Lipschitz constant of some entries of the gradient in their own coordinates, if one
+   * is known} Only {@link StepRule#SHORT} needs it.
+   *
+   * @param from the first coordinate, counted from 0
+   * @param to the coordinate after the last
    */
   default OptionalDouble smoothness(int from, int to) {
     return OptionalDouble.empty();

@@ -11,11 +11,12 @@ public final class Verification {
     this.objection = objection;
   }
 
+  /** {@return whether the certificate proves its claim} */
   public boolean isAccepted() {
     return objection == null;
   }
 
-  /** The first claim that fails, in words; empty if the certificate is accepted. */
+  /** {@return the first claim that fails, in words; empty if the certificate is accepted} */
   public Optional<String> objection() {
     return Optional.ofNullable(objection);
   }

@@ -5,6 +5,6 @@ import java.util.List;
 
 /** An exact proof that sets meet, or that they do not. It is only a claim until it is verified. */
 public sealed interface Certificate permits CommonPoint, Separation {
-  /** One entry for each set, in the order of the sets. */
+  /** {@return what each set's checker needs, in the order of the sets} */
   List<Evidence> evidence();
 }

@@ -16,10 +16,17 @@ public final class CommonPoint implements Certificate {
     this.evidence = List.copyOf(evidence);
   }
 
+  /**
+   * {@return the claim, not yet verified}
+   *
+   * @param point the point that is said to lie in every set
+   * @param evidence what each set's checker needs, in the order of the sets
+   */
   public static CommonPoint of(RationalVector point, List<Evidence> evidence) {
     return new CommonPoint(point, evidence);
   }
 
+  /** {@return the point that is said to lie in every set} */
   public RationalVector point() {
     return point;
   }

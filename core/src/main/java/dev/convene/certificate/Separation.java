@@ -30,24 +30,39 @@ public final class Separation implements Certificate {
     this.evidence = List.copyOf(evidence);
   }
 
+  /**
+   * {@return the claim, not yet verified}
+   *
+   * @param normals one for each set, adding up to zero
+   * @param offsets the lower bound of each normal on its set
+   * @param evidence what each set's checker needs
+   */
   public static Separation of(
       List<RationalVector> normals, List<Rational> offsets, List<Evidence> evidence) {
     return new Separation(normals, offsets, evidence, List.of());
   }
 
   /**
-   * The further claim that these members of two sets are exactly as far apart as the half-spaces.
+   * {@return a copy that also claims the exact distance of two sets}
+   *
+   * @param points a member of each set, exactly as far apart as the half-spaces
    */
   public Separation withClosestPoints(List<CommonPoint> points) {
     return new Separation(normals, offsets, evidence, points);
   }
 
-  /** Each is a certificate for its own set alone. Empty unless the exact distance is claimed. */
+  /**
+   * {@return a closest pair, or none unless the exact distance is claimed} Each is a certificate
+   * for its own set alone.
+   */
   public List<CommonPoint> closestPoints() {
     return closestPoints;
   }
 
-  /** The exact squared distance of the {@link #closestPoints}, if there are two of one size. */
+  /**
+   * {@return the exact squared distance of the {@link #closestPoints}, if there are two of one
+   * size}
+   */
   public Optional<Rational> squaredDistance() {
     if (closestPoints.size() != 2
         || closestPoints.get(0).point().size() != closestPoints.get(1).point().size()) {
@@ -62,10 +77,12 @@ public final class Separation implements Certificate {
     return new HalfSpaces(normals, offsets, evidence);
   }
 
+  /** {@return the normal of each set's half-space, which points into it} */
   public List<RationalVector> normals() {
     return normals;
   }
 
+  /** {@return the lower bound of each normal on its set} */
   public List<Rational> offsets() {
     return offsets;
   }
@@ -76,8 +93,8 @@ public final class Separation implements Certificate {
   }
 
   /**
-   * The lower bound on the distance that follows once the claim is verified, rounded down. It is
-   * infinite when the normals are all zero, since a set is then empty.
+   * {@return the lower bound on the distance that follows once the claim is verified, rounded down}
+   * It is infinite when the normals are all zero, since a set is then empty.
    */
   public double distanceBound() {
     Rational gap = offsets.stream().reduce(Rational.ZERO, Rational::add);

@@ -1,4 +1,4 @@
-/** The two certificates, and the verifier that decides whether they prove anything. */
+/** The two certificates of a verdict, and the evidence for all else that a result claims. */
 @NullMarked
 package dev.convene.certificate;
 

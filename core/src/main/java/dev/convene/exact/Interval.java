@@ -17,35 +17,53 @@ public final class Interval {
     this.upper = upper;
   }
 
-  /** Null means no bound on that side. */
+  /**
+   * {@return the numbers between two ends}
+   *
+   * @param lower the least, or null for no bound
+   * @param upper the greatest, or null for no bound
+   */
   public static Interval of(@Nullable Rational lower, @Nullable Rational upper) {
     return new Interval(lower, upper);
   }
 
-  /** Negative infinity below, or positive infinity above, means no bound. */
+  /**
+   * {@return the numbers between the exact values of two doubles}
+   *
+   * @param lower the least, or negative infinity for no bound
+   * @param upper the greatest, or positive infinity for no bound
+   */
   public static Interval exactly(double lower, double upper) {
     return of(
         lower == Double.NEGATIVE_INFINITY ? null : Rational.exactly(lower),
         upper == Double.POSITIVE_INFINITY ? null : Rational.exactly(upper));
   }
 
-  /** One number alone. */
+  /**
+   * {@return the interval of one number alone}
+   *
+   * @param value both its ends
+   */
   public static Interval at(Rational value) {
     return of(value, value);
   }
 
+  /** {@return the lower end, if there is one} */
   public Optional<Rational> lower() {
     return Optional.ofNullable(lower);
   }
 
+  /** {@return the upper end, if there is one} */
   public Optional<Rational> upper() {
     return Optional.ofNullable(upper);
   }
 
+  /** {@return whether the lower end lies above the upper one} */
   public boolean isEmpty() {
     return lower != null && upper != null && lower.compareTo(upper) > 0;
   }
 
+  /** {@return whether it holds exactly one number} */
   public boolean isPoint() {
     return lower != null && lower.equals(upper);
   }

@@ -23,7 +23,12 @@ public final class RationalVector {
     this.denominator = denominator;
   }
 
-  /** Each numerator over the same, positive, denominator. */
+  /**
+   * {@return the vector of some fractions with one denominator}
+   *
+   * @param numerators one for each entry; the array is copied
+   * @param denominator a positive number
+   */
   public static RationalVector of(BigInteger[] numerators, BigInteger denominator) {
     if (denominator.signum() <= 0) {
       throw new IllegalArgumentException("the denominator must be positive");
@@ -31,6 +36,11 @@ public final class RationalVector {
     return new RationalVector(numerators.clone(), denominator);
   }
 
+  /**
+   * {@return the vector of some fractions}
+   *
+   * @param entries the fractions, in order
+   */
   public static RationalVector of(Rational... entries) {
     BigInteger common = BigInteger.ONE;
     for (Rational entry : entries) {
@@ -47,12 +57,20 @@ public final class RationalVector {
     return new RationalVector(numerators, common);
   }
 
-  /** Reads each entry as {@link Rational#parse} does. */
+  /**
+   * {@return the vector of some written numbers}
+   *
+   * @param entries decimals or fractions, as {@link Rational#parse} reads them
+   */
   public static RationalVector parse(String... entries) {
     return of(Arrays.stream(entries).map(Rational::parse).toArray(Rational[]::new));
   }
 
-  /** The exact values of finite doubles. */
+  /**
+   * {@return the vector of the exact values of some doubles}
+   *
+   * @param entries finite doubles
+   */
   public static RationalVector exactly(double... entries) {
     long[] odd = new long[entries.length];
     int[] exponents = new int[entries.length];
@@ -85,13 +103,23 @@ public final class RationalVector {
     return new RationalVector(numerators, BigInteger.ONE.shiftLeft(-least));
   }
 
+  /**
+   * {@return a vector of zeros}
+   *
+   * @param size the number of entries
+   */
   public static RationalVector zero(int size) {
     BigInteger[] numerators = new BigInteger[size];
     Arrays.fill(numerators, BigInteger.ZERO);
     return new RationalVector(numerators, BigInteger.ONE);
   }
 
-  /** The sum of {@code weights[i] * vectors[i]}, for one or more vectors. */
+  /**
+   * {@return the sum of {@code weights[i] * vectors[i]}}
+   *
+   * @param weights one for each vector
+   * @param vectors one or more, all of one size
+   */
   public static RationalVector combination(RationalVector weights, List<RationalVector> vectors) {
     weights.requireSize(vectors.size());
     BigInteger common = BigInteger.ONE;
@@ -118,28 +146,44 @@ public final class RationalVector {
     return new RationalVector(sum, common.multiply(weights.denominator));
   }
 
+  /** {@return the number of entries} */
   public int size() {
     return numerators.length;
   }
 
+  /**
+   * {@return one entry, in lowest terms}
+   *
+   * @param index the position of the entry, counted from 0
+   */
   public Rational get(int index) {
     return Rational.of(numerators[index], denominator);
   }
 
-  /** The entry times {@link #denominator}. */
+  /**
+   * {@return one entry times the {@link #denominator()}}
+   *
+   * @param index the position of the entry, counted from 0
+   */
   public BigInteger numerator(int index) {
     return numerators[index];
   }
 
-  /** A positive common denominator of the entries, not always the least. */
+  /** {@return a positive common denominator of the entries, not always the least} */
   public BigInteger denominator() {
     return denominator;
   }
 
+  /**
+   * {@return -1, 0 or 1, as an entry is negative, zero or positive}
+   *
+   * @param index the position of the entry, counted from 0
+   */
   public int signum(int index) {
     return numerators[index].signum();
   }
 
+  /** {@return whether every entry is zero} */
   public boolean isZero() {
     for (BigInteger numerator : numerators) {
       if (numerator.signum() != 0) {
@@ -149,6 +193,7 @@ public final class RationalVector {
     return true;
   }
 
+  /** {@return the vector with every sign changed} */
   public RationalVector negate() {
     BigInteger[] negated = new BigInteger[size()];
     for (int j = 0; j < negated.length; j++) {
@@ -157,6 +202,11 @@ public final class RationalVector {
     return new RationalVector(negated, denominator);
   }
 
+  /**
+   * {@return a multiple of this vector}
+   *
+   * @param factor what each entry is multiplied by
+   */
   public RationalVector multiply(Rational factor) {
     if (factor.numerator().equals(BigInteger.ONE)) {
       return new RationalVector(numerators, denominator.multiply(factor.denominator()));
@@ -168,10 +218,20 @@ public final class RationalVector {
     return new RationalVector(scaled, denominator.multiply(factor.denominator()));
   }
 
+  /**
+   * {@return the sum, entry by entry}
+   *
+   * @param other a vector of the same size
+   */
   public RationalVector add(RationalVector other) {
     return merge(other, 1);
   }
 
+  /**
+   * {@return this vector minus another, entry by entry}
+   *
+   * @param other a vector of the same size
+   */
   public RationalVector subtract(RationalVector other) {
     return merge(other, -1);
   }
@@ -194,6 +254,11 @@ public final class RationalVector {
         : multiply(Rational.of(common.divide(denominator))).numerators;
   }
 
+  /**
+   * {@return the inner product}
+   *
+   * @param other a vector of the same size
+   */
   public Rational dot(RationalVector other) {
     other.requireSize(size());
     BigInteger sum = BigInteger.ZERO;
@@ -203,7 +268,7 @@ public final class RationalVector {
     return Rational.of(sum, denominator.multiply(other.denominator));
   }
 
-  /** The sum of the entries. */
+  /** {@return the sum of the entries} */
   public Rational sum() {
     BigInteger sum = BigInteger.ZERO;
     for (BigInteger numerator : numerators) {
@@ -212,7 +277,7 @@ public final class RationalVector {
     return Rational.of(sum, denominator);
   }
 
-  /** The nearest double to each entry. */
+  /** {@return the nearest double to each entry} */
   public double[] toDoubles() {
     double[] result = new double[size()];
     for (int j = 0; j < result.length; j++) {

@@ -20,7 +20,12 @@ public final class SparseVector {
     this.values = values;
   }
 
-  /** A vector of this size with the given entries, counted from 0. */
+  /**
+   * {@return a vector with the given entries, and zeros elsewhere}
+   *
+   * @param size the length of the whole vector
+   * @param entries the values by their positions, counted from 0
+   */
   public static SparseVector of(int size, Map<Integer, Rational> entries) {
     SortedMap<Integer, Rational> sorted = new TreeMap<>(entries);
     if (!sorted.isEmpty() && (sorted.firstKey() < 0 || sorted.lastKey() >= size)) {
@@ -33,26 +38,36 @@ public final class SparseVector {
         RationalVector.of(sorted.values().toArray(new Rational[0])));
   }
 
+  /**
+   * {@return the same vector in sparse form}
+   *
+   * @param dense the vector with its zeros
+   */
   public static SparseVector of(RationalVector dense) {
     int[] indices = IntStream.range(0, dense.size()).filter(j -> dense.signum(j) != 0).toArray();
     return new SparseVector(dense.size(), indices, Exact.select(dense, indices));
   }
 
+  /** {@return the number of entries, zeros included} */
   public int size() {
     return size;
   }
 
-  /** The number of entries that are not zero. */
+  /** {@return the number of entries that are not zero} */
   public int count() {
     return indices.length;
   }
 
-  /** Where entry {@code k} of {@link #values} stands in the whole vector. */
+  /**
+   * {@return where a non-zero entry stands in the whole vector}
+   *
+   * @param k its position in {@link #values}
+   */
   public int index(int k) {
     return indices[k];
   }
 
-  /** The entries that are not zero. */
+  /** {@return the entries that are not zero} */
   public RationalVector values() {
     return values;
   }

@@ -24,14 +24,32 @@ public final class Evidence {
     this.fields = fields;
   }
 
+  /**
+   * {@return a copy in which a field has the given value}
+   *
+   * @param name the name of the field
+   * @param vector the value, such as a dual solution
+   */
   public Evidence with(String name, RationalVector vector) {
     return withField(name, vector);
   }
 
+  /**
+   * {@return a copy in which a field has the given value}
+   *
+   * @param name the name of the field
+   * @param weights the value, such as the weights of a hull's rows
+   */
   public Evidence with(String name, Weights weights) {
     return withField(name, weights);
   }
 
+  /**
+   * {@return a copy in which a field has the given value}
+   *
+   * @param name the name of the field
+   * @param parts the value, such as the evidence of each part of a sum
+   */
   public Evidence with(String name, List<Evidence> parts) {
     return withField(name, new Parts(List.copyOf(parts)));
   }
@@ -42,21 +60,36 @@ public final class Evidence {
     return new Evidence(extended);
   }
 
-  /** The names of the fields, in the order they were added. */
+  /** {@return the names of the fields, in the order they were added} */
   public List<String> names() {
     return List.copyOf(fields.keySet());
   }
 
+  /**
+   * {@return the field's value, if it is there and is a vector}
+   *
+   * @param name the name of the field
+   */
   public Optional<RationalVector> vector(String name) {
     return fields.get(name) instanceof RationalVector vector
         ? Optional.of(vector)
         : Optional.empty();
   }
 
+  /**
+   * {@return the field's value, if it is there and holds weights}
+   *
+   * @param name the name of the field
+   */
   public Optional<Weights> weights(String name) {
     return fields.get(name) instanceof Weights weights ? Optional.of(weights) : Optional.empty();
   }
 
+  /**
+   * {@return the field's value, if it is there and holds nested evidence}
+   *
+   * @param name the name of the field
+   */
   public Optional<List<Evidence>> parts(String name) {
     return fields.get(name) instanceof Parts parts ? Optional.of(parts.list()) : Optional.empty();
   }

@@ -7,6 +7,11 @@ import dev.convene.exact.RationalVector;
  */
 @FunctionalInterface
 public interface ExactLinearOracle {
-  /** A vertex that minimises its inner product with {@code direction}; always the same one. */
+  /**
+   * {@return a vertex at which a linear function is least} The same direction must always give the
+   * same vertex.
+   *
+   * @param direction the coefficients of the function
+   */
   RationalVector minimize(RationalVector direction);
 }

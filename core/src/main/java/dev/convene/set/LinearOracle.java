@@ -4,10 +4,11 @@ package dev.convene.set;
 @FunctionalInterface
 public interface LinearOracle {
   /**
-   * A point of the set that minimises its inner product with {@code direction}.
+   * {@return a point of the set at which a linear function is least} The answer is copied. A
+   * verdict needs the same direction to get the same answer, since the verifier asks again.
    *
-   * <p>The direction may be zero, and is the oracle's to change. The answer is copied. A verdict
-   * needs the same direction to get the same answer, since the verifier asks again.
+   * @param direction the coefficients of the function, which may be zero; the oracle may change
+   *     them
    */
   double[] minimize(double[] direction);
 }

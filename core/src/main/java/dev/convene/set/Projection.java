@@ -4,8 +4,10 @@ package dev.convene.set;
 @FunctionalInterface
 public interface Projection {
   /**
-   * The point of the set that is nearest to {@code point}, which is the projection's to change. The
-   * answer is copied. A verdict needs the same point to get the same answer.
+   * {@return the nearest point of the set} The answer is copied. A verdict needs the same point to
+   * get the same answer.
+   *
+   * @param point the point to project, which the projection may change
    */
   double[] project(double[] point);
 }

@@ -16,7 +16,12 @@ public final class Weights {
     this.values = values;
   }
 
-  /** Pairs each key with a value. The keys must differ from each other. */
+  /**
+   * {@return weights that pair each key with a value}
+   *
+   * @param keys the points that have a weight, all different
+   * @param values one weight for each key
+   */
   public static Weights of(long[] keys, RationalVector values) {
     if (keys.length != values.size()) {
       throw new IllegalArgumentException(keys.length + " keys for " + values.size() + " weights");
@@ -30,15 +35,21 @@ public final class Weights {
     return new Weights(keys.clone(), values);
   }
 
+  /** {@return the number of weights} */
   public int size() {
     return keys.length;
   }
 
-  /** The key of entry {@code index} of {@link #values}. */
+  /**
+   * {@return the key of one weight}
+   *
+   * @param index its position in {@link #values}
+   */
   public long key(int index) {
     return keys[index];
   }
 
+  /** {@return the weights, in the order of the keys} */
   public RationalVector values() {
     return values;
   }

@@ -3,21 +3,40 @@ package dev.convene.spi;
 import dev.convene.run.Resources;
 import java.util.Optional;
 
-/** What a set offers to the methods. */
+/**
+ * The part of a {@link SetDefinition} that guides the search. Override {@link #oracle} or {@link
+ * #projector}, or both if both are cheap. A set with only an oracle is projected on through that
+ * oracle, which is slower.
+ *
+ * <p>Each run asks for oracles of its own, so those may keep state. Nothing that they return is
+ * believed until the set's checker accepts it.
+ */
 public interface SetOracles {
+  /**
+   * {@return an oracle that minimises linear functions in floating point, if the set has one}
+   *
+   * @param resources the run's limits and threads
+   */
   default Optional<Oracle> oracle(Resources resources) {
     return Optional.empty();
   }
 
-  /** Present for polyhedral sets. */
+  /**
+   * {@return an oracle that minimises linear functions exactly} It must be present if {@link
+   * SetDefinition#isPolyhedral} holds.
+   *
+   * @param resources the run's limits and threads
+   */
   default Optional<ExactOracle> exactOracle(Resources resources) {
     return Optional.empty();
   }
 
   /**
-   * A direct way to the nearest point.
+   * {@return a direct way to the nearest point, if the set has one}
    *
-   * @param margin how far inside the set, roughly, to stay; sets that cannot, ignore it
+   * @param margin roughly how far inside the set the answers should stay, so that they survive
+   *     rounding; a set may ignore it
+   * @param resources the run's limits and threads
    */
   default Optional<Projector> projector(double margin, Resources resources) {
     return Optional.empty();

@@ -1,4 +1,8 @@
-/** What a set can do, as methods, the prover and the verifier see it. Not public API. */
+/**
+ * How to add a kind of set whose answers are proved. Implement {@link
+ * dev.convene.spi.SetDefinition}, with a {@link dev.convene.verify.SetChecker} of its own, and pass
+ * it to {@link dev.convene.set.ConvexSet#of}.
+ */
 @NullMarked
 package dev.convene.spi;
 

@@ -18,13 +18,15 @@ public final class Columns {
     this.label = label;
   }
 
-  /** Every column but the key and the label is a coordinate. */
+  /** {@return the choice of every column but the key and the label as a coordinate} */
   public static Columns all() {
     return new Columns(List.of(), "", "");
   }
 
   /**
-   * Numeric columns, or one column of arrays or ML vectors. Text and decimals mean what is written.
+   * {@return the choice of some columns as the point} Text and decimals mean what is written.
+   *
+   * @param point the names of numeric columns, or of one column of arrays or ML vectors
    */
   public static Columns of(String... point) {
     if (point.length == 0) {
@@ -34,14 +36,21 @@ public final class Columns {
   }
 
   /**
-   * The column by which results name rows. A whole number is its own key, and any other value has
-   * the key {@code xxhash64(value)}. By default a row's key is a hash of its point.
+   * {@return a copy with a column by which results name rows} A whole number is its own key, and
+   * any other value has the key {@code xxhash64(value)}. By default a row's key is a hash of its
+   * point.
+   *
+   * @param column the name of the column of keys
    */
   public Columns withKey(String column) {
     return new Columns(point, Objects.requireNonNull(column, "column"), label);
   }
 
-  /** The column of classes, for {@link SparkPoints#classes}. */
+  /**
+   * {@return a copy with a column of classes, for {@link SparkPoints#classes}}
+   *
+   * @param column the name of the column of labels
+   */
   public Columns withLabel(String column) {
     return new Columns(point, key, Objects.requireNonNull(column, "column"));
   }

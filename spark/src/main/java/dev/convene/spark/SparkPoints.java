@@ -47,6 +47,9 @@ public final class SparkPoints implements AutoCloseable {
   /**
    * Checks and caches the rows, in one pass.
    *
+   * @param rows one point in each row
+   * @param columns which columns hold the point, the key and the class
+   * @return the cached points, to be closed after use
    * @throws IllegalArgumentException naming the column and a row's key, if a row is null, not
    *     finite or ragged
    */
@@ -65,7 +68,10 @@ public final class SparkPoints implements AutoCloseable {
     }
   }
 
-  /** The hull of all rows, if there is no label. In its certificates, a weight's key is a row's. */
+  /**
+   * {@return the hull of all rows, if there is no label} In its certificates, a weight's key is a
+   * row's.
+   */
   public ConvexSet hull() {
     if (selected.isLabelled()) {
       throw new IllegalStateException("the rows are labelled, so ask for their classes");
@@ -74,9 +80,9 @@ public final class SparkPoints implements AutoCloseable {
   }
 
   /**
-   * The hull of each class, named by its label, for {@link Convene#separate}. They are in the order
-   * of their least keys if the key column holds whole numbers, and otherwise in that of their
-   * labels.
+   * {@return the hull of each class, named by its label, for {@link Convene#separate}} They are in
+   * the order of their least keys if the key column holds whole numbers, and otherwise in that of
+   * their labels.
    */
   public List<ConvexSet> classes() {
     if (!selected.isLabelled()) {
@@ -90,23 +96,28 @@ public final class SparkPoints implements AutoCloseable {
   }
 
   /**
-   * The same cached rows, with each column measured in its standard deviations. It takes one pass.
+   * {@return the same cached rows, with each column measured in its standard deviations} It takes
+   * one pass.
    */
   public SparkPoints standardized() {
     return new SparkPoints(selected, passes, groups, Moments.scales(passes, groups));
   }
 
-  /** What each column is multiplied by in the sets. */
+  /** {@return what each column is multiplied by in the sets} */
   public double[] scales() {
     return scales.clone();
   }
 
-  /** The rows of the Dataset with these keys, such as those of {@link Result#support}. */
+  /**
+   * {@return the rows of the Dataset that have some keys}
+   *
+   * @param keys the keys, such as those of {@link Result#support}
+   */
   public Dataset<Row> rows(Collection<Long> keys) {
     return selected.rowsWith(keys);
   }
 
-  /** How many Spark jobs have gone over the rows, the first included. */
+  /** {@return how many Spark jobs have gone over the rows, the first included} */
   public long passes() {
     return passes.count();
   }
