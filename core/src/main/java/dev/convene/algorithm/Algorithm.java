@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One algorithm's state. It has a point in every set from the moment it is made, and a limit that
- * strikes in the middle of {@link #advance} leaves it so.
+ * An iterative method that brings points of the sets together. It only proposes: points, a
+ * separation and atoms, all in floating point.
+ *
+ * <p>It has a point in every set from the moment it is made, and still has if a limit interrupts
+ * {@link #advance}.
  */
 public interface Algorithm {
   void advance();
@@ -17,7 +20,7 @@ public interface Algorithm {
   /** The distance of the current points from each other, as {@link Spread} defines it. */
   double distance();
 
-  /** The most promising separation, in floating point. */
+  /** The best proposal so far for a separation of the sets. */
   SeparationCandidate bound();
 
   /** The Frank-Wolfe gap of the squared distance, as last known. */
@@ -27,7 +30,7 @@ public interface Algorithm {
 
   double[][] points();
 
-  /** A point as a convex combination of its set's atoms, where the method keeps one. */
+  /** One set's current point as a convex combination of its atoms, if the method keeps one. */
   Optional<ConvexCombination> mixture(int set);
 
   /** Atoms of a set among which to look for a common point. */
@@ -35,7 +38,7 @@ public interface Algorithm {
     return mixture(set).map(ConvexCombination::atoms).orElse(List.of());
   }
 
-  /** Whether the method itself calls for that search now. */
+  /** Whether the method wants a common point to be sought among those atoms now. */
   default boolean asksForCommonPoint() {
     return false;
   }

@@ -8,12 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Holds a caller's oracle or projection against its own earlier answers. Each answer says that a
- * point is lowest in some direction, so no other answer may lie below it. That catches code that
- * maximises, or only guesses.
+ * Checks that the answers of a caller's oracle or projection agree with each other. Each answer
+ * says that a point minimises some linear function, so no other answer may have a lower value of
+ * that function. That catches code that maximises, or only guesses.
  *
- * <p>It allows for answers in single precision. Smaller contradictions are caught where they would
- * matter, between the exact bounds and members of a result.
+ * <p>Errors as small as those of single precision pass. Smaller contradictions are caught where
+ * they would matter, between the exact bounds and members of a result.
  */
 final class AnswerAudit {
   private static final double ACCURACY = 1e-6;
@@ -27,8 +27,8 @@ final class AnswerAudit {
   private int next;
 
   /**
-   * A point that is lowest in a direction, which is of length 1 or 0, and is off by at most {@code
-   * blur}.
+   * One answer: a point that minimises a direction of length 1 or 0, with an error of at most
+   * {@code blur}.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Answer(double[] direction, double blur, double[] point) {}
@@ -56,7 +56,10 @@ final class AnswerAudit {
     add(new Answer(Vectors.unit(step), blur, nearest.clone()), "projection");
   }
 
-  /** A half-space that is said to hold the set must hold all answers. The normal has length 1. */
+  /**
+   * Checks that all answers lie in a half-space that is said to hold the set. The normal has length
+   * 1.
+   */
   void bounded(double[] normal, double offset) {
     for (Answer answer : answers) {
       if (offset - Vectors.dot(normal, answer.point) > allowance(normal)) {
@@ -75,7 +78,7 @@ final class AnswerAudit {
     if (answers.size() < capacity) {
       answers.add(answer);
     } else {
-      // The first answers are spread most widely, so they stay.
+      // The first answers lie furthest apart and so reveal most. They are never overwritten.
       next = (next + 1) % (capacity / 2);
       answers.set(capacity - 1 - next, answer);
     }

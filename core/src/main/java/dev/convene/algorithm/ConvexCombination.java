@@ -11,7 +11,7 @@ public final class ConvexCombination {
   private final List<Atom> atoms;
   private final double[] weights;
 
-  /** Takes over both arguments. */
+  /** Keeps both arguments without a copy. */
   public ConvexCombination(List<Atom> atoms, double[] weights) {
     this.atoms = atoms;
     this.weights = weights;

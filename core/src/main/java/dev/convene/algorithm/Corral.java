@@ -11,11 +11,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The affinely independent atoms of Wolfe's method ("Finding the nearest point in a polytope"),
- * with the weights that give their convex hulls the least spread.
+ * The active set of Wolfe's method: affinely independent atoms of each set, with the weights that
+ * bring the sets' points closest together, as {@link Spread} measures it. The name is from Wolfe,
+ * "Finding the nearest point in a polytope".
  *
- * <p>Each set has an anchor, and every other atom enters the factorisation as its difference from
- * that anchor. This removes the constraints that weights add up to 1, and any offset of the data.
+ * <p>One atom of each set is its anchor, and every other atom enters a QR factorisation as its
+ * difference from that anchor. This removes the constraints that weights add up to 1, and any
+ * offset of the data.
  */
 final class Corral {
   private final Spread spread;
@@ -59,7 +61,8 @@ final class Corral {
   }
 
   /**
-   * The gradient of {@link #distance} for each set. Its product is the same on all the set's atoms.
+   * The gradient of {@link #distance} for each set. Its inner product is the same with all of that
+   * set's atoms here.
    */
   List<double[]> normals() {
     double[] unit = Vectors.scaled(Vectors.unit(residual), spread.unit());
@@ -70,7 +73,10 @@ final class Corral {
     return normals;
   }
 
-  /** How far an atom lies below the set's current ones; zero if rounding could explain it. */
+  /**
+   * How much lower the normal is on an atom than on the set's current ones; zero if rounding could
+   * explain it.
+   */
   double gain(int set, Atom atom, double[] normal) {
     double[] offset = offset(atom, set);
     double gain = 0;
@@ -101,7 +107,10 @@ final class Corral {
     settle();
   }
 
-  /** Wolfe's minor cycles: head for the affine minimiser, and drop each atom that is in the way. */
+  /**
+   * Wolfe's minor cycles: move towards the best point of the affine hulls, and drop each atom whose
+   * weight reaches zero on the way.
+   */
   private void settle() {
     for (Entry blocking = moveToward(); blocking != null; blocking = moveToward()) {
       if (blocking == anchors[blocking.set]) {
@@ -154,7 +163,10 @@ final class Corral {
     return blocking;
   }
 
-  /** The set's first column takes over, since subtracting that from the rest keeps R triangular. */
+  /**
+   * Makes the atom of the set's first column its anchor. Subtracting that column from the later
+   * ones keeps R triangular.
+   */
   private void replaceAnchor(int set) {
     int first = 0;
     while (!columns.get(first).isPointOf(set)) {
@@ -218,7 +230,7 @@ final class Corral {
     return points;
   }
 
-  /** Its first atom is the anchor. */
+  /** One set's atoms with their weights, the anchor first. */
   ConvexCombination mixture(int set) {
     List<Atom> atoms = new ArrayList<>();
     double[] weights = new double[size()];

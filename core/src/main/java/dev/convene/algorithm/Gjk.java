@@ -6,18 +6,22 @@ import dev.convene.table.MinkowskiVertex;
 import java.util.List;
 
 /**
- * The yes-or-no form of the method of Gilbert, Johnson and Keerthi, for two bodies in three
- * dimensions. A simplex walks through their Minkowski difference until it encloses the origin, or a
- * direction shows that nothing does. Like every method, it only proposes.
+ * Decides whether two small hulls in three dimensions meet, by the yes-or-no form of Gilbert,
+ * Johnson and Keerthi, "A fast procedure for computing the distance between complex objects in
+ * three-dimensional space". A simplex moves through the hulls' Minkowski difference until it
+ * encloses the origin, or a direction shows that none can. The outcome is a proposal, which still
+ * has to be verified.
+ *
+ * <p>For a distance, or in other dimensions, use {@link WolfeMinNormPoint}.
  */
 public final class Gjk {
-  /** Rounding can make the walk cycle. Otherwise it takes a handful of steps. */
+  /** Rounding can make the search cycle. Otherwise it takes a handful of steps. */
   public static final int MOST_STEPS = 32;
 
   private final Hull3D first;
   private final Hull3D second;
 
-  /** The newest corner comes first. The third and fourth are stale in a smaller simplex. */
+  /** The simplex, newest vertex first. The third and fourth are unused in a smaller simplex. */
   private MinkowskiVertex a;
 
   private MinkowskiVertex b;
@@ -29,7 +33,7 @@ public final class Gjk {
   /** Points from the origin towards the simplex. */
   private Vector3 normal;
 
-  /** Walks to the end. */
+  /** Runs the whole search. */
   public Gjk(Hull3D first, Hull3D second) {
     this.first = first;
     this.second = second;
@@ -85,7 +89,7 @@ public final class Gjk {
     size = 2;
   }
 
-  /** A triangle that stays is wound so that the origin lies above it. */
+  /** If the whole triangle stays, its vertices are ordered so that its normal faces the origin. */
   private void keepNearestOfTriangle(MinkowskiVertex left, MinkowskiVertex right) {
     Vector3 apex = at(a);
     Vector3 toLeft = at(left).minus(apex);
@@ -104,17 +108,20 @@ public final class Gjk {
     }
   }
 
-  /** Whether the walk ended on four corners that seem to enclose the origin. */
+  /** Whether the search ended on four vertices that seem to enclose the origin. */
   public boolean encloses() {
     return size == 4;
   }
 
-  /** The newest first. */
+  /** The vertices of the last simplex, newest first. */
   public List<MinkowskiVertex> corners() {
     return List.of(a, b, c, d);
   }
 
-  /** Unless the walk {@link #encloses}: a direction in which the first body may lie higher. */
+  /**
+   * Unless the simplex {@link #encloses} the origin: a direction in which the first hull seems to
+   * lie wholly above the second.
+   */
   public Vector3 normal() {
     return normal;
   }

@@ -36,7 +36,7 @@ public final class Oracles {
     }
   }
 
-  /** To be called before the set's own oracle is first used. */
+  /** Gives a set another oracle. Call it before the set's own oracle is first used. */
   void replace(int set, Oracle oracle) {
     oracles.get(set).get(() -> Optional.of(oracle));
   }
@@ -88,7 +88,7 @@ public final class Oracles {
     return atoms;
   }
 
-  /** For methods that cannot follow a ray. */
+  /** A minimiser that must be a point, for methods that cannot follow a ray. */
   public Atom minimizeCompact(int set, double[] direction) {
     Atom atom = minimize(set, direction);
     if (atom.isRay()) {
@@ -100,12 +100,15 @@ public final class Oracles {
     return atom;
   }
 
-  /** Not counted, since the set as a whole is not consulted. */
+  /**
+   * A minimiser over part of a set. It is not counted as a call, since the whole set is not
+   * consulted.
+   */
   Optional<Atom> minimizeNearby(int set, double[] direction, Oracle.Reach reach) {
     return oracle(set).flatMap(oracle -> oracle.minimizeNearby(direction, reach));
   }
 
-  /** For a polyhedral set. */
+  /** The exact oracle of a polyhedral set. */
   public ExactOracle exact(int set) {
     ExactOracle oracle =
         problem.ask(
@@ -137,8 +140,8 @@ public final class Oracles {
   }
 
   /**
-   * If a set is taken on trust, compares a half-space around it with its answers. A short run has
-   * seen few of those, so it first asks for some more.
+   * For a set that is taken on trust, checks that its oracle's answers lie in a half-space that is
+   * said to hold it. A short run has seen few answers, so this first asks for some more.
    */
   public void audit(int set, RationalVector normal, Rational offset) {
     AnswerAudit audit = calls.audit(set);
@@ -171,7 +174,7 @@ public final class Oracles {
     return start;
   }
 
-  /** A start that spares large clouds a pass. */
+  /** Starting atoms that are found without a pass over a large cloud. */
   public List<Atom> cheapStart() {
     List<Atom> start = new ArrayList<>();
     for (int set = 0; set < problem.count(); set++) {

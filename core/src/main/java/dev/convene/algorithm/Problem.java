@@ -100,7 +100,7 @@ public final class Problem {
     return calls.counts();
   }
 
-  /** Asks something of one set, and names it if it is at fault. */
+  /** Runs a query on one set. If the set's own code is at fault, the error names the set. */
   public <T> T ask(int set, Function<SetDefinition, T> question) {
     try {
       return question.apply(definition(set));
@@ -111,8 +111,9 @@ public final class Problem {
   }
 
   /**
-   * The sets in the order in which they suit any normal: curved ones lose least, and unbounded ones
-   * may refuse.
+   * The sets, ordered by how well they can take a normal that was chosen for them. Curved sets come
+   * first, since a slightly wrong normal costs them least; unbounded sets come last, since it may
+   * have no lower bound on them.
    */
   public int[] byTolerance() {
     double[] reluctance = new double[count()];

@@ -24,7 +24,7 @@ public record SeparationCandidate(double distance, List<double[]> normals, List<
     return Vectors.norm(normals.stream().mapToDouble(Vectors::norm).toArray()) / Math.sqrt(2);
   }
 
-  /** The better of two. */
+  /** Whichever of two candidates promises the greater distance. */
   public SeparationCandidate or(SeparationCandidate other) {
     return other.distance >= distance ? other : this;
   }

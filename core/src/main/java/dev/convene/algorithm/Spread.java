@@ -30,7 +30,7 @@ public final class Spread {
     return row == set ? sets - 1 : -1;
   }
 
-  /** The spread that a stacked vector of length 1 stands for. */
+  /** The constant factor between the length of the stacked vector and the spread. */
   public double unit() {
     return sets == 2 ? 1 : Math.sqrt(2) / sets;
   }
@@ -45,7 +45,7 @@ public final class Spread {
     return Math.sqrt(2) * Vectors.norm(distances);
   }
 
-  /** What one set's vector adds to the stacked vector. */
+  /** One set's term in the stacked vector, which has all the rows end to end. */
   double[] stack(int set, double[] vector) {
     double[] stacked = new double[rows() * vector.length];
     for (int row = 0; row < rows(); row++) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 public enum SweepOrder {
   CYCLIC,
   RANDOM,
-  /** All sets start from the same point. */
+  /** All sets step from the same point. */
   FULL,
   MOST_VIOLATED;
 

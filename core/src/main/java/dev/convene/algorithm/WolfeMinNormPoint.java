@@ -11,13 +11,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Wolfe's fully corrective method: each new atom is followed by an exact minimisation over the
- * atoms in hand. It is finite on polytopes, and ends on the support that an exact proof needs.
+ * Finds the closest points of sets that have oracles, by the method of Wolfe, "Finding the nearest
+ * point in a polytope". Each new atom is followed by a full minimisation over the atoms in hand,
+ * which a {@link Corral} keeps. It is finite on polytopes, and ends on the few atoms that an exact
+ * proof needs.
  *
- * <p>A set's working set is exhausted before its oracle is called again.
+ * <p>A large set's cheap nearby answers are used up before its whole oracle is called again.
+ *
+ * <p>A step costs the dimension times the number of atoms held. Where thousands are needed and the
+ * sets have fast projections, prefer a projection method.
  */
 public final class WolfeMinNormPoint implements Algorithm {
-  /** Near the end the distance gains less than its last digit, so some idle steps are normal. */
+  /**
+   * Near the end a step can improve the distance by less than its last digit, so this many steps
+   * without visible progress are allowed.
+   */
   private static final int IDLE_STEPS = 20;
 
   private final Problem problem;
@@ -39,8 +47,8 @@ public final class WolfeMinNormPoint implements Algorithm {
   }
 
   /**
-   * A second attempt with all coordinates on one scale, if the atoms show that they are far from
-   * that. The verdict does not depend on the scale, but rounding hides the small coordinates.
+   * A second attempt with all coordinates scaled to one size, if the atoms show that their sizes
+   * differ widely. Scaling changes no verdict, and without it rounding hides the small coordinates.
    */
   public static Optional<WolfeMinNormPoint> rescaled(
       Problem problem, List<ConvexCombination> mixtures) {
@@ -122,7 +130,10 @@ public final class WolfeMinNormPoint implements Algorithm {
     return candidates;
   }
 
-  /** Until the first pass the oracles hold only a sample, which a rough direction exhausts. */
+  /**
+   * Whether nearby atoms gain enough to put off a call of the whole oracles. Before the first such
+   * call they come from a mere sample, which is worth only large gains.
+   */
   private boolean isWorthAStep(List<Candidate> nearby, double distance) {
     double gain = 0;
     for (Candidate candidate : nearby) {

@@ -11,8 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Projects on a set that has only an oracle: Wolfe's method, which keeps its atoms for the next
- * point.
+ * Projects on a set that has only an oracle, by the method of Wolfe, "Finding the nearest point in
+ * a polytope". The atoms of one answer are the start for the next. A set's own projector is faster,
+ * where it has one.
  */
 public final class WolfeProjector implements Projector {
   private final Oracle oracle;
@@ -52,7 +53,7 @@ public final class WolfeProjector implements Projector {
     return Vectors.plusScaled(target, corral.distance(), corral.normals().get(0));
   }
 
-  /** The atoms of the last answer. */
+  /** The last projection, as a combination of the set's atoms. */
   public ConvexCombination mixture() {
     return corral.mixture(0);
   }

@@ -14,7 +14,10 @@ public final class Equilibration {
     this.columns = Vectors.filled(matrix.columns(), 1);
   }
 
-  /** A few rounds of geometric means, then the largest entry of each row and column to 1. */
+  /**
+   * Scales rows and columns by their geometric means for a few rounds, and then so that the largest
+   * entry of each is about 1.
+   */
   public static Equilibration of(SparseMatrix matrix) {
     Equilibration factors = new Equilibration(matrix);
     SparseMatrix transpose = matrix.transpose();
@@ -27,7 +30,10 @@ public final class Equilibration {
     return factors;
   }
 
-  /** The largest entry of each row to 1, for coordinates that must all keep one unit. */
+  /**
+   * Scales only the rows, each so that its largest entry is about 1. This is for coordinates that
+   * must all keep the same unit.
+   */
   public static Equilibration ofRows(SparseMatrix matrix) {
     Equilibration factors = new Equilibration(matrix);
     balance(matrix, factors.rows, factors.columns, Math::max);

@@ -9,12 +9,12 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * An order of a matrix's rows that keeps the factor of {@code A A^T} sparse: minimum degree on the
- * quotient graph, with the approximate degrees of Amestoy, Davis and Duff. The ordering in ojAlgo
- * takes quadratic time and does not follow the fill.
+ * Orders a matrix's rows so that the Cholesky factor of {@code A A^T} stays sparse, after Amestoy,
+ * Davis and Duff, "An approximate minimum degree ordering algorithm". The ordering in ojAlgo takes
+ * quadratic time and ignores the entries that elimination fills in.
  */
 final class FillOrdering {
-  /** Sets of rows that all meet each other: at first those of each column. */
+  /** Sets of rows that are all neighbours of each other. At first there is one for each column. */
   private final List<int[]> cliques = new ArrayList<>();
 
   private final List<List<Integer>> cliquesOfRow = new ArrayList<>();

@@ -49,7 +49,10 @@ public interface Kernels {
     return numbers < VECTOR_WORTHWHILE ? scalar() : vector().orElse(scalar());
   }
 
-  /** For whole numbers, where both versions agree: the Vector API also serves once it is warm. */
+  /**
+   * The version for arithmetic on whole numbers. Both give the same results there, so the Vector
+   * API is also used whenever it is already warmed up.
+   */
   static Kernels forExactWork(long numbers) {
     return forSize(VectorChoice.isWarm() ? Long.MAX_VALUE : numbers);
   }

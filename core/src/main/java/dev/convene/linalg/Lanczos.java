@@ -6,8 +6,10 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 
 /**
- * Finds an eigenvector for the least eigenvalue of a symmetric map, starting from its last answer.
- * The answer is approximate, and no certificate rests on it.
+ * Finds an eigenvector for the least eigenvalue of a symmetric map, by Lanczos, "An iteration
+ * method for the solution of the eigenvalue problem of linear differential and integral operators".
+ * Each call starts from the last answer. The answer is approximate, and no certificate rests on it.
+ * For a small matrix, or many eigenvectors, use {@link Eigen}.
  */
 public final class Lanczos {
   private static final int STEPS = 40;
@@ -55,7 +57,8 @@ public final class Lanczos {
     for (int i = 0; i < steps; i++) {
       tridiagonal[i * (steps + 1)] = diagonal[i];
       if (i > 0) {
-        // Eigen takes the symmetric part, which halves this.
+        // Only one side of the diagonal is filled, and Eigen takes the symmetric part, which
+        // halves it.
         tridiagonal[i * (steps + 1) - 1] = 2 * beside[i - 1];
       }
     }

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Limited-memory BFGS for a smooth convex function that is known only by its gradient. Values would
- * be no use near the least, where they agree to the last digit long before the gradient vanishes.
+ * Minimises a smooth convex function by limited-memory BFGS, from Nocedal, "Updating quasi-Newton
+ * matrices with limited storage". It uses only gradients: near the minimum, values agree to the
+ * last digit long before the gradient vanishes.
  */
 public final class Lbfgs {
   private static final int MEMORY = 30;
@@ -37,8 +38,8 @@ public final class Lbfgs {
   }
 
   /**
-   * Steps to where the slope has fallen to at most nine tenths, and risen at most half as far past
-   * zero.
+   * Takes one step. The line search accepts a point where the slope is at most nine tenths as steep
+   * as at the start or, if it has turned uphill, at most half of that.
    */
   public void advance() {
     double[] direction = direction();

@@ -8,8 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The positive part of a symmetric matrix, from the eigenvectors of whichever sign has fewer. Those
- * come from bisection and inverse iteration, several times faster than a full decomposition.
+ * Projects a symmetric matrix on the semidefinite cone, which drops its negative eigenvalues. Only
+ * the eigenvectors of the rarer sign are computed, by inverse iteration after the bisection of
+ * Barth, Martin and Wilkinson, "Calculation of the eigenvalues of a symmetric tridiagonal matrix by
+ * the method of bisection". That is several times faster than the full decomposition of {@link
+ * Eigen}.
  */
 public final class PositivePart {
   /**
@@ -23,7 +26,10 @@ public final class PositivePart {
   private final double[][] matrix;
   private final boolean fromNegative;
 
-  /** The chosen part is this times its transpose. */
+  /**
+   * The part of the matrix with the rarer sign is, up to that sign, this factor times its
+   * transpose.
+   */
   private final double[][] factor;
 
   /** Keeps the matrix, which must not change while this is in use. */
@@ -72,7 +78,7 @@ public final class PositivePart {
         });
   }
 
-  /** Those whose ranks, counted from the largest, lie in this range. */
+  /** The eigenvalues whose ranks, counted from the largest, lie in this range. */
   private static double[] eigenvalues(Tridiagonal reduced, int from, int to) {
     double width =
         1

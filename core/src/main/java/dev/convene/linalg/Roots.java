@@ -7,7 +7,8 @@ public final class Roots {
   private Roots() {}
 
   /**
-   * Regula falsi with the Illinois rule, and bisection when that is slow.
+   * The Illinois method of Dowell and Jarratt, "A modified regula falsi method for computing the
+   * root of an equation", with bisection when that is slow.
    *
    * @return a point near the root at which the function is not positive, or else {@code high}
    */

@@ -72,7 +72,10 @@ public final class Selection {
     }
   }
 
-  /** Swaps every value, since a branch here would be mispredicted half the time. */
+  /**
+   * Partitions the values. It swaps every one, since a branch here would be mispredicted half the
+   * time.
+   */
   private static int moveBelow(double[] values, int from, int to, double limit) {
     int end = from;
     for (int i = from; i < to; i++) {

@@ -2,7 +2,11 @@ package dev.convene.linalg;
 
 import java.util.Arrays;
 
-/** Projections that come down to sorting and shifting. */
+/**
+ * Projections on simplices and permutahedra, which come down to sorting and shifting. For the
+ * reduction of the latter to isotonic regression, see Blondel and others, "Fast differentiable
+ * sorting and ranking".
+ */
 public final class Thresholds {
   private Thresholds() {}
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class Tridiagonal {
   final double[] diagonal;
 
-  /** Entry i joins rows i - 1 and i. */
+  /** The entries beside the diagonal. Entry i lies between rows i - 1 and i. */
   final double[] beside;
 
   /** Row i holds, before its diagonal, the vector v of the reflection {@code I - v v^T}. */

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A thin QR factorisation that follows columns as they come and go, in O(height * columns) each,
- * together with the least-squares fit of one target.
+ * A thin QR factorisation that is updated as columns are added and removed, in O(height * columns)
+ * each, together with the least-squares fit of one target. See Daniel, Gragg, Kaufman and Stewart,
+ * "Reorthogonalization and stable algorithms for updating the Gram-Schmidt QR factorization".
  *
  * <p>Q is explicit and every projection is repeated, so a residual is orthogonal to the columns
  * relative to its own length. Narrow margins depend on that: a residual formed from weights would
@@ -117,7 +118,7 @@ public final class UpdatedQr {
     }
   }
 
-  /** Takes over a new target. */
+  /** Sets a new target, and keeps the array without a copy. */
   public void aimAt(double[] vector) {
     target = vector;
     across = vector.clone();
@@ -131,7 +132,10 @@ public final class UpdatedQr {
     changes = 0;
   }
 
-  /** Updates lose the orthogonality of {@link #across} as it shrinks, and slowly over time. */
+  /**
+   * Projects the target again when needed. Updates make {@link #across} less orthogonal to Q,
+   * quickly when it shrinks and slowly otherwise.
+   */
   private void refresh() {
     boolean stale =
         changes >= ((long) columns() * height < CHEAP_BASIS ? 1 : CHANGES_BETWEEN_PROJECTIONS)
@@ -165,7 +169,10 @@ public final class UpdatedQr {
         : across.clone();
   }
 
-  /** Projects until the length stops collapsing, and returns it. */
+  /**
+   * Removes a vector's part along Q, again and again while that shortens it much. Returns the
+   * length that is left.
+   */
   private double orthogonalize(double[] rest, double[] coordinates) {
     double length = Vectors.norm(rest);
     for (int round = 0; round < MOST_PROJECTIONS; round++) {
@@ -185,7 +192,10 @@ public final class UpdatedQr {
     }
   }
 
-  /** Judged row by row, so that a small coordinate still counts beside a huge one. */
+  /**
+   * Whether a residual is only rounding. Each row is judged by itself, so that a small coordinate
+   * still counts beside a huge one.
+   */
   private boolean isNoise(double[] rest) {
     for (int i = 0; i < height; i++) {
       if (Math.abs(rest[i]) > NOISE * magnitudes[i]) {

@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A bounded set with a projection, a direct test of membership and a known point in its relative
- * interior. Pulling towards that centre turns a nearly right point into an exact member.
+ * A bounded set with a projection, a direct test of membership and a known centre in its relative
+ * interior. A point that is in the set only up to rounding becomes an exact member when it is moved
+ * slightly towards that centre.
  */
 public interface ConvexBody extends SetDefinition {
   RationalVector center();

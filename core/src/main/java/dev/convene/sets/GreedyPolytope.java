@@ -11,8 +11,9 @@ import java.util.Comparator;
 import java.util.Optional;
 
 /**
- * A polytope whose best vertex depends only on the signs of a direction and the order of their
- * magnitudes. Its floating-point oracle is then exact too, once given the ranks.
+ * A polytope whose best vertex depends only on the signs of a direction's entries and the order of
+ * their magnitudes. Replacing an exact direction by the signed ranks of its entries keeps both, so
+ * the floating-point oracle also serves as the exact one.
  */
 public interface GreedyPolytope extends Polytope {
   Atom greedyVertex(double[] direction);

@@ -14,14 +14,21 @@ import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import java.util.Optional;
 
-/** A curved cone whose normals, within its span, are its own members. */
+/**
+ * A curved cone that is its own dual: within its span, a linear function is non-negative on the
+ * cone exactly if its coefficients are a member. So one test of membership checks both points and
+ * lower bounds.
+ */
 public interface SelfDualCone extends SetDefinition, SetStructure {
   /** A point in its relative interior. */
   double[] axis();
 
   double[] project(double[] point, Resources resources);
 
-  /** It may say no to a member whose proof would be slow. */
+  /**
+   * A quick test of membership that never accepts wrongly, but may reject a member whose proof
+   * would be slow.
+   */
   boolean surelyContains(RationalVector point, Resources resources);
 
   /** The nearest point of the cone's span. */
@@ -91,7 +98,8 @@ public interface SelfDualCone extends SetDefinition, SetStructure {
         return Optional.of(new Member(lifted, Evidence.NONE));
       }
     }
-    // The point is as far from the cone as it is long, so it is rounding noise around the apex.
+    // The point's distance from the cone is about its own length, so it is rounding noise around
+    // the apex.
     return Optional.of(new Member(RationalVector.zero(point.length), Evidence.NONE));
   }
 

@@ -31,7 +31,10 @@ public interface SetStructure {
     return Optional.empty();
   }
 
-  /** For a curved cone: a direction in which normals gain room for rounding. */
+  /**
+   * For a curved cone: a direction to add to a normal, so that it still has a lower bound after
+   * rounding.
+   */
   default Optional<double[]> inwardNormal() {
     return Optional.empty();
   }

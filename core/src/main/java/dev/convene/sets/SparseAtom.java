@@ -6,7 +6,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A vertex of zeros and ones: a permutation, a matching, a corner. */
+/**
+ * A vertex of zeros and ones, such as a permutation matrix or a matching. It keeps only the
+ * positions of the ones.
+ */
 public final class SparseAtom implements Atom {
   private final int dimension;
   private final int[] indices;

@@ -38,7 +38,9 @@ public final class PointTable {
    */
   private final double[] leastMagnitudes;
 
-  /** Threads may race to fill this, since a body is immutable. */
+  /**
+   * Filled on first use. Threads may race to do so, which is harmless since the value is immutable.
+   */
   private @Nullable Hull3D body;
 
   /** The values that a row of doubles stands for, each within one rounding of its double. */
@@ -172,7 +174,8 @@ public final class PointTable {
   }
 
   private void measure(Resources resources) {
-    // Few, long tasks: a box that has seen many points is rarely widened.
+    // Use few, long tasks. Each starts a bounding box of its own, and a box that has seen many
+    // points rarely has to be widened.
     int tasks = Math.min(taskCount(rows), 2 * resources.threads());
     resources.inParallel(
         tasks,
@@ -265,7 +268,7 @@ public final class PointTable {
     return IntStream.range(0, columns).mapToDouble(j -> high[j] - low[j]).toArray();
   }
 
-  /** Hears the scores of consecutive rows. The array is reused. */
+  /** Receives the scores of consecutive rows. The array is reused. */
   @FunctionalInterface
   public interface ScoreSink {
     void accept(int firstRow, double[] scores, int count);

@@ -2,7 +2,7 @@ package dev.convene.table;
 
 /** Where a table's rows are kept. */
 public interface Storage {
-  /** Hears of some rows that lie side by side in an array. */
+  /** Receives some rows that lie side by side in an array. */
   interface Visitor {
     void visit(double[] block, int offset, int firstRow, int count);
   }

@@ -11,21 +11,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The dual of the nearest correlation matrix problem (Malick, "A dual approach to semidefinite
- * least-squares problems"). Adding the right amounts to the given entries makes the matrix's
- * positive part the answer, and the gradient is how far that part misses those entries.
+ * least-squares problems"). It has one variable for each prescribed entry, which is added to that
+ * entry of the target. At the dual optimum, the positive semidefinite part of that sum is the
+ * answer. The gradient is how far that part misses the prescribed entries.
+ *
+ * <p>Each evaluation costs one eigendecomposition, as a step of Dykstra's method does, but a
+ * quasi-Newton method on this dual needs fewer of them.
  */
 public final class CorrelationDual {
   private final CorrelationProblem problem;
   private final Resources resources;
   private final double floor;
 
-  /** The target's symmetric part less the floor, scaled by the weights. */
+  /**
+   * The target's symmetric part, less the least eigenvalue on its diagonal, scaled by the weights.
+   */
   private final double[][] shifted;
 
   private final double[] base;
   private final double[] wanted;
 
-  /** The root of how often each given entry occurs, which makes the dual variables orthonormal. */
+  /**
+   * The square root of how often each given entry occurs in the matrix, once or twice. Scaling by
+   * it makes the dual variables orthonormal.
+   */
   private final double[] multiplicity;
 
   private final Lbfgs search;
@@ -87,7 +96,10 @@ public final class CorrelationDual {
     return Vectors.norm(ofGiven((k, i, j) -> search.gradient()[k] / weight(i, j)));
   }
 
-  /** The positive part with the weights taken out and the floor added; its diagonal is about 1. */
+  /**
+   * The current answer: the positive part with the weights taken out and the least eigenvalue added
+   * back. Its diagonal is about 1.
+   */
   public double[][] matrix() {
     double[][] rows = Objects.requireNonNull(positive).toRows();
     for (int i = 0; i < rows.length; i++) {

@@ -6,8 +6,8 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 
 /**
- * Symmetric matrices with given entries and a least eigenvalue, and the matrix that they should be
- * near.
+ * The data of a nearest correlation matrix problem: the target, the weights, the entries that are
+ * prescribed and the least eigenvalue.
  */
 public final class CorrelationProblem {
   final double[][] target;
@@ -21,7 +21,7 @@ public final class CorrelationProblem {
 
   final Rational leastEigenvalue;
 
-  /** The given entries on and below the diagonal, whose rows and columns these are. */
+  /** The values of the given entries on and below the diagonal. */
   final Rational[] values;
 
   final int[] rows;

@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Algorithm 4 of Braun, Pokutta and Weismantel. At powers of two it tests for a separation, and
- * otherwise asks the prover to solve the linear program (4.11) over the vertices seen.
+ * {@link AlternatingLinearMinimization} that can also prove that polytopes meet: Algorithm 4 of
+ * Braun, Pokutta and Weismantel, "Alternating Linear Minimization". When the iteration count is a
+ * power of two it tests for a separation, and failing that asks the prover to solve the linear
+ * program (4.11) over the vertices seen.
  */
 public final class AdaptiveAlternatingLinearMinimization extends SpreadFrankWolfe {
   private final List<Set<Atom>> seen = new ArrayList<>();
@@ -42,7 +44,10 @@ public final class AdaptiveAlternatingLinearMinimization extends SpreadFrankWolf
     return isDue() && bound().distance() <= 0;
   }
 
-  /** A full step drops the atoms before it, so those of the start are kept apart. */
+  /**
+   * All atoms seen. A step of full length drops earlier atoms from the active set, so the starting
+   * atoms are kept separately.
+   */
   @Override
   public List<Atom> atoms(int set) {
     return Stream.concat(seen.get(set).stream(), super.atoms(set).stream()).distinct().toList();

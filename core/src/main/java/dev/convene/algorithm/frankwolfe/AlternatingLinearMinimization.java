@@ -4,11 +4,14 @@ import dev.convene.algorithm.Problem;
 import java.util.Optional;
 
 /**
- * Alternating linear minimisation: Algorithm 3 of Braun, Pokutta and Weismantel.
+ * Brings points of the sets together by one Frank-Wolfe step in each set in turn: Algorithm 3 of
+ * Braun, Pokutta and Weismantel, "Alternating Linear Minimization". Steps are cheap but converge
+ * slowly, so prefer {@link dev.convene.algorithm.WolfeMinNormPoint} for a narrow gap or many
+ * digits.
  *
- * <p>Its oracles see different gradients, so a test of disjointness costs extra calls. It is made
- * whenever the iterations have grown by a quarter, and always once the diameters show the sets to
- * be disjoint, since that alone is no certificate.
+ * <p>The oracles are asked at different points, so a test of disjointness costs extra calls. It is
+ * made whenever the iterations have grown by a quarter. Once the {@link DiameterTest} shows the
+ * sets to be disjoint it is made every time, since that test gives no certificate.
  */
 public final class AlternatingLinearMinimization extends SpreadFrankWolfe {
   private final Optional<DiameterTest> diameters;

@@ -4,7 +4,10 @@ import dev.convene.linalg.Vectors;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 
-/** One set's point and active set, and the three kinds of step that all variants are made of. */
+/**
+ * One set's point and active set, with the three steps that every {@link Variant} is made of:
+ * towards an atom, away from one, and from one to another.
+ */
 final class Block {
   final Slice slice;
   final ActiveSet active = new ActiveSet();
@@ -34,7 +37,7 @@ final class Block {
     return active.extremes(gradient);
   }
 
-  /** How far a value of the gradient lies below that at the current point. */
+  /** How much lower a given inner product with the gradient is than that of the current point. */
   double below(double value) {
     return level - value;
   }
@@ -43,7 +46,9 @@ final class Block {
     return lazy;
   }
 
-  /** Whether a lazy method takes this much progress from its active set, and spares the oracle. */
+  /**
+   * Whether this much progress from the active set is enough for a lazy method to skip the oracle.
+   */
   boolean settlesFor(double progress) {
     return lazy && gap > 0 && progress >= gap / 2;
   }

@@ -18,8 +18,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Conditional gradients for a smooth convex function on a product of sets. Block by block with
- * plain steps in cyclic order, this is the method of Beck, Pauwels and Sabach.
+ * Minimises a smooth convex function on a product of sets by conditional gradient steps, in one set
+ * at a time or in all at once. With plain steps in cyclic order it is the method of Beck, Pauwels
+ * and Sabach, "The cyclic block conditional gradient method for convex optimization problems". For
+ * an intersection in place of a product, use {@link SplitConditionalGradient}.
  */
 public final class BlockCoordinateFrankWolfe {
   private final Problem problem;
@@ -110,12 +112,15 @@ public final class BlockCoordinateFrankWolfe {
     return block.gap();
   }
 
-  /** Plain steps on a curved set meet a new atom every time, and must not keep them all. */
+  /**
+   * Shrinks an active set that has grown too large. On a curved set, every plain step adds a new
+   * atom.
+   */
   private void thin(Block block) {
     ConvexCombination mixture = block.active.mixture();
     int dimension = block.slice.dimension();
     if (4 * dimension < block.active.size()) {
-      // Caratheodory: dimension + 1 of the atoms give the same point.
+      // By Caratheodory's theorem, dimension + 1 of the atoms give the same point.
       WolfeProjector nearest =
           new WolfeProjector(
               WolfeProjector.among(mixture.atoms()), dimension, Kernels.of(problem.resources()));
@@ -123,7 +128,7 @@ public final class BlockCoordinateFrankWolfe {
       block.active.replaceBy(nearest.mixture());
     } else if (problem.all(
         definition -> definition.projector(0, problem.resources()).isPresent())) {
-      // Such sets find a member near the point without its atoms.
+      // Atoms can be forgotten here: these sets find an exact member from the point alone.
       mixture
           .atoms()
           .subList(0, mixture.atoms().size() / 2)

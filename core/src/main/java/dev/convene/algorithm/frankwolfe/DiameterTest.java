@@ -5,7 +5,8 @@ import dev.convene.algorithm.SweepOrder;
 import java.util.Optional;
 
 /**
- * Corollary 4.3 of Braun, Pokutta and Weismantel: on two sets that meet, ALM's squared distance
+ * Tells from the sets' diameters that they are disjoint, by Corollary 4.3 of Braun, Pokutta and
+ * Weismantel, "Alternating Linear Minimization". On two sets that meet, ALM's squared distance
  * after t iterations is at most {@code constant / (t + offset)}. So a larger one shows them to be
  * disjoint.
  */

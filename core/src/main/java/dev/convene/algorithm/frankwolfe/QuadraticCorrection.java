@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Heads for the minimiser of a quadratic over the affine hull of the active set, as far as the
- * weights stay non-negative: the "quadratic corrections" of Halbey and others, in their form that
- * needs a linear system and no linear program.
+ * Speeds up an active-set method on a quadratic: it moves towards the minimiser over the affine
+ * hull of the active set, as far as the weights stay non-negative. This is the form that needs only
+ * a linear system, from Halbey and others, "Efficient quadratic corrections for Frank-Wolfe
+ * algorithms".
  */
 final class QuadraticCorrection {
   private static final int LEAST_PERIOD = 10;
@@ -24,7 +25,10 @@ final class QuadraticCorrection {
     this.kernels = kernels;
   }
 
-  /** A correction costs about as much as one step for each atom, and comes that often. */
+  /**
+   * Corrects once in as many steps as there are atoms, since a correction costs about that many
+   * steps.
+   */
   void applyIfDue(Block block) {
     if (--untilNext <= 0) {
       apply(block);

@@ -3,7 +3,10 @@ package dev.convene.algorithm.frankwolfe;
 import dev.convene.linalg.Vectors;
 import java.util.Arrays;
 
-/** An objective as a function of some coordinates of a point that other slices share. */
+/**
+ * The objective as a function of one block's coordinates, with the other blocks held still. All
+ * slices share one point.
+ */
 final class Slice {
   private final Objective objective;
   private final double[] whole;
@@ -44,7 +47,7 @@ final class Slice {
     return objective.smoothness(from, to);
   }
 
-  /** A constant that also holds while all the other slices move. */
+  /** A Lipschitz constant of the gradient that also holds while all the other slices move. */
   double jointSmoothness() {
     return objective.smoothness(0, whole.length);
   }

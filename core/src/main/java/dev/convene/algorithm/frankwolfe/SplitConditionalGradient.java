@@ -5,9 +5,12 @@ import dev.convene.algorithm.Spread;
 import dev.convene.linalg.Vectors;
 
 /**
- * The split conditional gradient method of Woodstock and Pokutta, for a smooth convex function on
- * an intersection. It takes one plain step on {@code f(mean) + penalty / 2 * mean |x_i - mean|^2}
- * in each iteration, while the penalty slowly grows.
+ * Minimises a smooth convex function on an intersection of sets that have only oracles, by the
+ * method of Woodstock and Pokutta, "Splitting the conditional gradient algorithm". It keeps a point
+ * in each set, and takes one plain step on {@code f(mean) + penalty / 2 * mean |x_i - mean|^2} in
+ * each iteration, while the penalty slowly grows.
+ *
+ * <p>It converges slowly. For one set or a product, prefer {@link BlockCoordinateFrankWolfe}.
  */
 public final class SplitConditionalGradient {
   private final Problem problem;
@@ -38,7 +41,8 @@ public final class SplitConditionalGradient {
                       .toArray(startDirection.length)));
     }
     this.size = widest;
-    // Any positive start converges. This one makes the penalty's pull a few times the function's.
+    // Any positive first penalty converges. With this one, the penalty's gradient is a few times
+    // as long as the function's.
     double slope = Vectors.norm(objective.gradient(point(), 0, startDirection.length));
     this.firstPenalty = slope > 0 && size > 0 ? 10 * slope / size : 1;
     this.penalty = firstPenalty;
@@ -73,7 +77,7 @@ public final class SplitConditionalGradient {
     return Vectors.mean(points);
   }
 
-  /** The widest that any set is along the start direction. */
+  /** The greatest width of any set along the start direction. */
   public double size() {
     return size;
   }

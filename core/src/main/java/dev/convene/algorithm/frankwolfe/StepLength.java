@@ -5,7 +5,7 @@ import dev.convene.linalg.Vectors;
 
 /** How far one block goes along a direction of descent. */
 public final class StepLength {
-  /** The rules. */
+  /** The rules that {@code dev.convene.StepRule} offers to callers. */
   public enum Rule {
     AGNOSTIC,
     SHORT,
@@ -26,7 +26,7 @@ public final class StepLength {
     this.movers = movers;
   }
 
-  /** The descent is minus the derivative along the direction. */
+  /** The length of the step. {@code descent} is minus the derivative along the direction. */
   double choose(Slice slice, double[] direction, double descent, double most) {
     if (rule == Rule.AGNOSTIC) {
       return Math.min(most, 2.0 / (2 + steps++));

@@ -19,7 +19,10 @@ public enum Variant {
     }
   },
 
-  /** Steps away from the worst active atom where that is steeper (Lacoste-Julien and Jaggi). */
+  /**
+   * Steps away from the worst active atom where that is steeper than a plain step (Lacoste-Julien
+   * and Jaggi, "On the global linear convergence of Frank-Wolfe optimization variants").
+   */
   AWAY {
     @Override
     void move(Block block) {
@@ -35,7 +38,10 @@ public enum Variant {
     }
   },
 
-  /** Moves weight from the worst active atom to the best of all. */
+  /**
+   * Moves weight from the worst active atom to the best of all. It is analysed in the same paper as
+   * {@link #AWAY}.
+   */
   PAIRWISE {
     @Override
     void move(Block block) {
@@ -48,7 +54,7 @@ public enum Variant {
 
   /**
    * Moves weight within the active set while that is as steep as a plain step (Tsuji, Tanaka and
-   * Pokutta).
+   * Pokutta, "Pairwise conditional gradients without swap steps and sparser kernel herding").
    */
   BLENDED {
     @Override

@@ -5,8 +5,13 @@ import dev.convene.linalg.Vectors;
 import java.util.Arrays;
 
 /**
- * Alternating projections with Nesterov's momentum, dropped whenever it points uphill. For two sets
- * this minimises the squared distance to the first over the second; more sets are averaged.
+ * Finds the closest points of sets by alternating projections with Nesterov's momentum. The
+ * momentum is reset whenever it points uphill, as in O'Donoghue and Candes, "Adaptive restart for
+ * accelerated gradient schemes". For two sets this minimises the squared distance to the first over
+ * the second; more sets are averaged.
+ *
+ * <p>It suits large sets with fast projections. For the common point nearest to a given one, use
+ * {@link Dykstra}.
  */
 public final class AcceleratedProjections extends ProjectionAlgorithm {
   private double[] point;

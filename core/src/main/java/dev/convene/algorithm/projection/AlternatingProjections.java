@@ -8,8 +8,13 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * Von Neumann's alternating projections, on any number of sets. Each move is the relaxation times
- * the step to the projection: less than 1 under-projects, and up to 2 over-projects.
+ * Seeks a common point by projecting on each set in turn: von Neumann's method, as surveyed by
+ * Bauschke and Borwein, "On projection algorithms for solving convex feasibility problems". Each
+ * move is the relaxation times the step to the projection: less than 1 under-projects, and up to 2
+ * over-projects.
+ *
+ * <p>It is slow where the sets meet at a narrow angle; {@link AcceleratedProjections} suffers less
+ * from that.
  */
 public final class AlternatingProjections extends ProjectionAlgorithm {
   private final SweepOrder schedule;
@@ -31,8 +36,8 @@ public final class AlternatingProjections extends ProjectionAlgorithm {
 
   @Override
   public void advance() {
-    // The steps of a cycle cancel in the limit. In any other order only their sum over a long run
-    // does.
+    // A separation needs normals that add up to zero. In cyclic order the steps of one cycle do so
+    // in the limit. In any other order only their sum over a long run does.
     boolean cyclic = schedule == SweepOrder.CYCLIC;
     if (cyclic || Long.bitCount(sweeps) <= 1) {
       contacts = new ProjectionNormals(problem, point, distance());

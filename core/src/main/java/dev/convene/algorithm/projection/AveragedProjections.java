@@ -4,7 +4,11 @@ import dev.convene.algorithm.Problem;
 import dev.convene.linalg.Vectors;
 import java.util.Arrays;
 
-/** Projects one point on all the sets, in parallel, and moves to the mean. */
+/**
+ * Seeks a common point by projecting one point on all the sets, in parallel, and moving to the
+ * mean. See Bauschke and Borwein, "On projection algorithms for solving convex feasibility
+ * problems". On one thread, {@link AlternatingProjections} usually needs less work.
+ */
 public final class AveragedProjections extends ProjectionAlgorithm {
   private final double relaxation;
   private double[] point;

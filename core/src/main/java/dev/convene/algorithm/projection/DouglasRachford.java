@@ -4,11 +4,14 @@ import dev.convene.algorithm.Problem;
 import dev.convene.linalg.Vectors;
 
 /**
- * The Douglas-Rachford method with restarted Halpern anchoring. More than two sets become two:
- * their product, and the points that are all equal.
+ * Seeks a common point by reflecting in two sets in turn and averaging: the Douglas-Rachford
+ * method, as in Lions and Mercier, "Splitting algorithms for the sum of two nonlinear operators".
+ * {@link Halpern} anchors and restarts it. More than two sets become two: their product, and the
+ * points whose parts are all equal.
  *
- * <p>On disjoint sets the displacement tends to the gap between them, and the governing point runs
- * off along it. Once that shows, each restart brings it back to the sets.
+ * <p>On disjoint sets each step tends to the gap between them, so the iterate drifts away for ever.
+ * Once that shows, each restart brings it back to the sets. For the nearest common point, use
+ * {@link Dykstra}.
  */
 public final class DouglasRachford extends ProjectionAlgorithm {
   private static final int TEST_PERIOD = 4;

@@ -6,11 +6,13 @@ import dev.convene.linalg.Vectors;
 import java.util.Arrays;
 
 /**
- * Dykstra's method, which converges to the point of the intersection that is nearest to its start.
- * Each set gets back, before it is projected on, what its last projection took away.
+ * Finds the point of an intersection that is nearest to a target, by Boyle and Dykstra, "A method
+ * for finding projections onto the intersection of convex sets in Hilbert spaces". It projects on
+ * each set in turn, but first adds back what the last projection on that set took away.
  *
  * <p>The iterate can rest outside a set for many cycles while those increments change, so only
- * {@link #fromTarget}, the dual bound, tells when to stop.
+ * {@link #fromTarget}, the dual bound, tells when to stop. If any common point will do, {@link
+ * AcceleratedProjections} is usually faster.
  */
 public class Dykstra extends ProjectionAlgorithm {
   private final double[] target;
@@ -48,7 +50,7 @@ public class Dykstra extends ProjectionAlgorithm {
     afterCycle(contacts);
   }
 
-  /** A search for the nearest point knows that the sets meet, and has nothing to test. */
+  /** Called after each cycle. It does nothing here, where the sets are known to meet. */
   void afterCycle(ProjectionNormals normals) {}
 
   public double[] iterate() {
@@ -56,7 +58,8 @@ public class Dykstra extends ProjectionAlgorithm {
   }
 
   /**
-   * Half-spaces around the sets that keep the target at a distance. Their normals do not cancel.
+   * Half-spaces around the sets that bound the target's distance from the intersection. Unlike
+   * those of a separation, their normals do not add up to zero.
    */
   public SeparationCandidate fromTarget() {
     return fromTarget;

@@ -1,8 +1,10 @@
 package dev.convene.algorithm.projection;
 
 /**
- * Halpern's anchoring for the reflection of a firmly nonexpansive map, with restarts: when the
- * residual has fallen enough, has begun to rise, or the run has been long.
+ * Speeds up the iteration of a firmly nonexpansive map. Each new point is a weighted mean of the
+ * reflected point and an anchor, whose weight falls with every step. A restart moves the anchor to
+ * the current point: when the residual has fallen enough, has begun to rise, or the last restart
+ * was long ago. See Lu and Yang, "Restarted Halpern PDHG for linear programming".
  */
 public final class Halpern {
   private double[] anchor;

@@ -10,7 +10,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
 
-/** What all projection methods keep: the last projection on each set, and what those reveal. */
+/**
+ * The state that all projection methods share: the last projection on each set, and the best
+ * separation that the projections have suggested.
+ */
 abstract class ProjectionAlgorithm implements Algorithm {
   final Problem problem;
   private final int tolerant;
@@ -31,8 +34,8 @@ abstract class ProjectionAlgorithm implements Algorithm {
   }
 
   /**
-   * In parallel where the points are long enough to pay for it. A caller's code stays on the
-   * caller's thread.
+   * Projects on all sets, in parallel if the points are long enough to pay for it. A caller's code
+   * stays on the caller's thread.
    */
   final double[][] projectAll(double[][] from) {
     double[][] nearest = new double[from.length][];
@@ -52,7 +55,7 @@ abstract class ProjectionAlgorithm implements Algorithm {
     distance = Spread.of(points);
   }
 
-  /** The last iteration changed nothing, so no later one will. */
+  /** Records that the last iteration changed nothing, so that no later one will. */
   final void stall() {
     stalled = true;
   }
@@ -62,8 +65,8 @@ abstract class ProjectionAlgorithm implements Algorithm {
   }
 
   /**
-   * For methods whose own steps grow without end on disjoint sets: plain projections from their
-   * points.
+   * Looks for a separation with extra, plain projections from the current points. This is for
+   * methods whose own steps grow without bound on disjoint sets, and so give no usable normals.
    */
   final void testByProjecting() {
     if (problem.count() == 2) {

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What projections reveal. The step from a point to its projection is a normal whose least value on
- * the set is known for free, and so is any sum of such steps.
+ * Half-spaces around the sets that come free with projections. The step from a point to its
+ * projection is a linear function that is least, over the set, at that projection. Sums of such
+ * steps have known lower bounds too.
  */
 final class ProjectionNormals {
   private final Problem problem;
@@ -62,9 +63,9 @@ final class ProjectionNormals {
   }
 
   /**
-   * The normals add up to zero only in the limit. A bounded set's oracle can make up the
-   * difference; without one, the difference is charged at the size of the points, and the bound is
-   * a guess.
+   * The separation that these half-spaces suggest. Their normals add up to zero only in the limit.
+   * A bounded set can absorb the remainder, at the cost of an oracle call. If no set is bounded,
+   * the remainder's effect is estimated from the size of the points, and the bound is a guess.
    */
   SeparationCandidate separation(int tolerant) {
     double[] sum = Vectors.combination(Vectors.filled(normals.length, 1), normals);

@@ -164,7 +164,7 @@ public final class Exact {
         });
   }
 
-  /** The sign of an entry minus a number, with nothing reduced. */
+  /** The sign of an entry minus a number, found without reducing a fraction. */
   public static int compare(RationalVector vector, int index, Rational value) {
     return value
         .denominator()

@@ -34,7 +34,10 @@ public final class Rounding {
         && Math.abs(square.numerator().bitLength() - square.denominator().bitLength()) < 900;
   }
 
-  /** The nearest double on one side of the root, found by exact comparisons from just across it. */
+  /**
+   * The nearest double on one side of a square root. It starts just on the other side, and steps
+   * across with exact comparisons.
+   */
   private static double root(Rational square, int side) {
     double root = Math.nextAfter(Math.sqrt(square.doubleValue()), -side * Double.POSITIVE_INFINITY);
     while (true) {

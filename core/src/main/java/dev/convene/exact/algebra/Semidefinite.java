@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Rigorous tests of whether an exact symmetric matrix, given row after row, is semidefinite. */
 public final class Semidefinite {
-  /** Up to this order, elimination on integers is cheap enough to use on a mere guess. */
+  /** Up to this order, exact elimination is cheap enough even for {@link #surelyHolds}. */
   private static final int SMALL = 40;
 
   private Semidefinite() {}
@@ -18,12 +18,18 @@ public final class Semidefinite {
     return decide(matrix, order, Integer.MAX_VALUE, resources);
   }
 
-  /** True only if {@link #holds} is, and always quick. */
+  /**
+   * A quick test that never accepts wrongly, but may reject a large matrix that is only just
+   * semidefinite.
+   */
   public static boolean surelyHolds(RationalVector matrix, int order, Resources resources) {
     return decide(matrix, order, SMALL, resources);
   }
 
-  /** Falls back on elimination up to the order {@code eliminated}. */
+  /**
+   * Tries floating point first, and then exact elimination if the order is at most {@code
+   * eliminated}.
+   */
   private static boolean decide(
       RationalVector matrix, int order, int eliminated, Resources resources) {
     for (int i = 0; i < order; i++) {
@@ -105,7 +111,10 @@ public final class Semidefinite {
     return Math.scalb((double) value.shiftRight(excess).longValue(), excess - halvings);
   }
 
-  /** Bareiss's fraction-free elimination. A zero pivot needs a zero column. */
+  /**
+   * Fraction-free elimination, from Bareiss, "Sylvester's identity and multistep integer-preserving
+   * Gaussian elimination". In a semidefinite matrix, a zero pivot has only zeros in its column.
+   */
   private static boolean eliminate(BigInteger[][] lower, Resources resources) {
     BigInteger previous = BigInteger.ONE;
     for (int k = 0; k < lower.length; k++) {

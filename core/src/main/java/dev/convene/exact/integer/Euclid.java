@@ -3,8 +3,9 @@ package dev.convene.exact.integer;
 import java.math.BigInteger;
 
 /**
- * Euclid's algorithm with Lehmer's speed-up. {@link BigInteger#gcd} goes bit by bit, which is far
- * slower on the thousands of bits that exact weights have, and cannot stop half way.
+ * Greatest common divisors and rational reconstruction, by Lehmer, "Euclid's algorithm for large
+ * numbers". {@link BigInteger#gcd} goes bit by bit, which is far slower on the thousands of bits
+ * that exact weights have, and it cannot stop half way, as reconstruction must.
  */
 public final class Euclid {
   private static final int WINDOW = 62;
@@ -21,7 +22,7 @@ public final class Euclid {
   }
 
   public static BigInteger gcd(BigInteger a, BigInteger b) {
-    // Doubles have powers of two for denominators.
+    // A power of two, as the denominator of every double is, needs no division.
     if (b.signum() > 0 && a.signum() != 0 && b.bitCount() == 1) {
       return BigInteger.ONE.shiftLeft(Math.min(a.getLowestSetBit(), b.getLowestSetBit()));
     }

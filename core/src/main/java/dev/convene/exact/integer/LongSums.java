@@ -7,11 +7,15 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
- * Many sums of long integers times short ones, as a matrix product of their digits in doubles. With
- * {@link BigInteger} alone, these sums are most of the cost of a common point in many dimensions.
+ * Computes many sums of products of big integers with one list of factors. The numbers are cut into
+ * short digits, so that the work becomes a matrix product that is exact in doubles. With {@link
+ * BigInteger} alone, these sums are most of the cost of a common point in many dimensions.
  */
 public final class LongSums {
-  /** Two such digits, and {@link #MOST_TERMS} of their products, are exact in a double. */
+  /**
+   * Digits are short enough that a sum of {@link #MOST_TERMS} products of two of them is exact in a
+   * double.
+   */
   private static final int DIGIT = 21;
 
   private static final int MOST_TERMS = 1 << (53 - 2 * DIGIT);
@@ -34,7 +38,7 @@ public final class LongSums {
     }
   }
 
-  /** Present where it is faster than plain multiplication. */
+  /** Prepares the factors; empty if plain multiplication would be faster. */
   public static Optional<LongSums> of(BigInteger[] factors) {
     int bits = 0;
     for (BigInteger factor : factors) {

@@ -23,7 +23,8 @@ public final class Quotients {
         shift >= 0
             ? magnitude.shiftLeft(shift).divideAndRemainder(denominator)
             : magnitude.divideAndRemainder(denominator.shiftLeft(-shift));
-    // The sticky last bit breaks what would otherwise look like a tie.
+    // The last bit is set if the division left a remainder, so that a value just above a tie is
+    // not rounded as one.
     long quotient = division[0].longValue() | division[1].signum();
     return numerator.signum() * Math.scalb((double) quotient, -shift);
   }

@@ -10,6 +10,9 @@ import java.util.List;
 /**
  * Solves a square integer system digit by digit in base p (Dixon, "Exact solution of linear
  * equations using p-adic expansions"), then recovers the fractions from their digits.
+ *
+ * <p>The matrix is inverted only once, modulo p, so no long numbers arise on the way. {@link
+ * LinearSystems} is the entry for systems of any shape, and {@link SparseSystems} for sparse ones.
  */
 final class DixonSolver {
   /** A residual digit grows by up to 2^53 a step, and has to stay within a long. */
@@ -37,7 +40,10 @@ final class DixonSolver {
     return lift(flat, modulus.digitsFor(2 * bits + 66)).fractions(bits);
   }
 
-  /** Bounds the determinant and, by Cramer's rule, every numerator. */
+  /**
+   * The bits of Hadamard's bound, which holds for the determinant and, by Cramer's rule, for every
+   * numerator.
+   */
   private int hadamardBits() {
     double bits = 1;
     for (int i = 0; i < size; i++) {

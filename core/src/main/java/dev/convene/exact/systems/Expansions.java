@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The first base-p digits of several fractions with a common denominator, and their recovery. */
+/**
+ * Recovers fractions with a common denominator from their first digits in base p, as {@link
+ * DixonSolver} produces them.
+ */
 final class Expansions {
   /** Up to here one loop on words beats multiplying big integers. */
   private static final int HORNER_DIGITS = 64;
@@ -50,8 +53,9 @@ final class Expansions {
   }
 
   /**
-   * The fractions, given a bound on their numerators and denominator. Once that is known, half the
-   * digits fix a numerator. The 64 spare bits show when it still lacks a factor.
+   * The fractions, given a bound on their numerators and denominator. Once the common denominator
+   * is known, half the digits are enough to fix a numerator. With 64 spare bits, a numerator that
+   * comes out too long shows that the denominator still lacks a factor.
    */
   RationalVector fractions(int bits) {
     powers.add(BigInteger.valueOf(modulus.prime));

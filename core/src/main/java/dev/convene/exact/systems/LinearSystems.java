@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Exact solutions of linear systems of any set and rank. */
+/**
+ * Exact solutions of dense linear systems of any shape and rank. For a sparse one, use {@link
+ * SparseSystems}.
+ */
 public final class LinearSystems {
   private LinearSystems() {}
 
@@ -75,7 +78,7 @@ public final class LinearSystems {
     return sum;
   }
 
-  /** The integer systems leave out the denominators. */
+  /** Puts back the denominators that were cleared to make the system one of integers. */
   private static RationalVector undoScaling(
       RationalVector x, List<RationalVector> columns, RationalVector target) {
     BigInteger[] numerators = new BigInteger[x.size()];

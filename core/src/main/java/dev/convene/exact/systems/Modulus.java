@@ -10,12 +10,12 @@ final class Modulus {
   private static final int FEW_TERMS = 60;
 
   /**
-   * Rows of doubles have numerators a little too long for one word, and division of big integers is
-   * slow.
+   * Numerators that come from doubles are often a little too long for one word. They get a path of
+   * their own, since dividing big integers is slow.
    */
   private static final int TWO_WORDS = 80;
 
-  /** For a small system, finding a prime would take as long as solving it. */
+  /** A fixed prime for small systems, where finding one would take as long as the solve. */
   private static final Modulus FOR_FEW_TERMS = below((long) Math.sqrt(0x1p54 / (FEW_TERMS + 4)));
 
   final long prime;

@@ -154,7 +154,8 @@ public final class SparseSystems {
         IntStream.range(0, rows.size())
             .filter(row -> !done.get(row) && (!rows.get(row).isEmpty() || right[row].signum() != 0))
             .toArray();
-    // A few unknowns from each row usually span them all, and keep a wide system's core small.
+    // A few unknowns from each row usually reach the full rank. Trying those first keeps the dense
+    // core of a wide system small.
     return solveCore(core, unknownsOf(core, FEW_PER_ROW), solution)
         || (IntStream.of(core).anyMatch(row -> rows.get(row).size() > FEW_PER_ROW)
             && solveCore(core, unknownsOf(core, Integer.MAX_VALUE), solution));

@@ -12,7 +12,10 @@ public final class Budget {
   private final BooleanSupplier cancelled;
   private volatile long graceEnds = Long.MAX_VALUE;
 
-  /** Starts the clock, as after {@link #allowGrace}. */
+  /**
+   * Starts the clock. Until {@link #enforce} is called, the grace period of {@link #allowGrace}
+   * applies.
+   */
   public Budget(long nanoseconds, BooleanSupplier cancelled) {
     this(nanoseconds, cancelled, Thread.currentThread()::isInterrupted);
   }

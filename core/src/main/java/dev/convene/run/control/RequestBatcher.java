@@ -14,8 +14,8 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Threads whose slow requests travel together. A request waits until every member has made one or
- * has finished, so that one pass over remote data serves them all.
+ * Batches the slow requests of a group of threads. A request waits until every thread of the group
+ * has made one or has finished, so that one pass over remote data serves them all.
  */
 public final class RequestBatcher {
   private static final int MOST_QUESTIONS = 128;
@@ -25,7 +25,7 @@ public final class RequestBatcher {
   private final int questions;
   private final Map<Carrier<?, ?>, Load<?, ?>> boarding = new LinkedHashMap<>();
 
-  /** The members that are not waiting for a load to leave. */
+  /** The number of threads that are still working, and not waiting for a batch to be sent. */
   private int moving = 1;
 
   /**
@@ -129,7 +129,8 @@ public final class RequestBatcher {
       work.run();
     } finally {
       CURRENT.set(outer);
-      // The last to finish leaves its place to the thread that split.
+      // The last part to finish still counts as working, on behalf of the thread that waits for
+      // the parts.
       if (unfinished.decrementAndGet() > 0) {
         halt();
       }

@@ -28,7 +28,10 @@ import java.util.Optional;
  * {@code lower <= x <= upper}, where any side may be open. Fixed entries are sides that coincide.
  */
 public final class Box implements GreedyPolytope, SetStructure {
-  /** A slope this far below the largest is rounding, and no reason to run along an open side. */
+  /**
+   * An entry of a direction that is this small beside the largest counts as rounding, so no ray is
+   * returned for it.
+   */
   private static final double LEVEL = 1e-14;
 
   private final List<Interval> sides;

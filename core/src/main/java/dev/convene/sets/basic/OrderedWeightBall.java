@@ -57,7 +57,10 @@ public final class OrderedWeightBall implements Polytope, ConvexBody {
     return 2 * radius;
   }
 
-  /** A vertex is level on the k largest entries of the direction, for the k that gains most. */
+  /**
+   * A vertex has equal magnitudes at the k largest entries of the direction, and zeros elsewhere.
+   * This picks the best k.
+   */
   @Override
   public Atom vertex(RationalVector direction, Resources resources) {
     RationalVector sizes = Exact.abs(direction);
@@ -87,7 +90,10 @@ public final class OrderedWeightBall implements Polytope, ConvexBody {
     return RationalVector.zero(dimension());
   }
 
-  /** The projection is the norm's proximal map, at the strength that lands on the boundary. */
+  /**
+   * The projection is the norm's proximal map, with its parameter chosen so that the answer lies on
+   * the boundary.
+   */
   @Override
   public Projector newProjector(Resources resources) {
     return point -> {

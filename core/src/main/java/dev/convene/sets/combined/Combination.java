@@ -67,7 +67,7 @@ abstract class Combination implements SetDefinition, SetStructure {
     }
   }
 
-  /** Something of every part, if every part has it. */
+  /** One value from each part; empty if any part has none. */
   final <T> Optional<List<T>> ofAll(IntFunction<Optional<T>> ability) {
     List<T> found = new ArrayList<>();
     for (int part = 0; part < parts.size(); part++) {
@@ -106,8 +106,8 @@ abstract class Combination implements SetDefinition, SetStructure {
   }
 
   /**
-   * The member of one part that is made of those atoms which have a piece in it, weights times
-   * {@code factor}.
+   * One part's share of a combination of atoms, as a member of that part. It is made of the atoms'
+   * pieces in that part, with their weights times {@code factor}.
    */
   final Member memberOf(
       int part, List<Atom> atoms, RationalVector weights, Rational factor, Resources resources) {

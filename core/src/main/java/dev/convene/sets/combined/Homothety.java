@@ -31,8 +31,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * {@code shift + factor * y} for {@code y} in a set, and a factor that is not 0. It keeps all the
- * set's abilities.
+ * {@code shift + factor * y} for {@code y} in a set, and a factor that is not 0. It has every
+ * oracle and projection that the set has.
  */
 public final class Homothety extends AffineImage {
   private final Rational factor;
@@ -64,7 +64,9 @@ public final class Homothety extends AffineImage {
     return of(source, factor, RationalVector.zero(source.dimension()));
   }
 
-  /** Keeps a sparse or low-rank atom as it is. */
+  /**
+   * An atom of the inner set, moved without being expanded, so that it stays sparse or of low rank.
+   */
   private record Moved(Homothety map, Atom atom) implements Atom {
     @Override
     public double dot(double[] direction) {
@@ -139,7 +141,10 @@ public final class Homothety extends AffineImage {
     return SetStructure.of(source).linearPart().map(this::moved);
   }
 
-  /** The rows take the factor, so that multipliers mean the same for both sets. */
+  /**
+   * The factor goes into the rows of the constraints, so that multipliers mean the same for both
+   * sets.
+   */
   private Constraints moved(Constraints own) {
     List<SparseVector> rows = new ArrayList<>();
     for (SparseVector row : own.rows()) {

@@ -79,7 +79,10 @@ public final class HullOfSets extends Combination {
         .toArray();
   }
 
-  /** Something of every part that is not empty, by the part's position, if each of them has it. */
+  /**
+   * One value from each part that is not empty, by the part's position; empty if any of them has
+   * none.
+   */
   private <T> Optional<Map<Integer, T>> ofOccupied(
       Resources resources, Function<SetDefinition, Optional<T>> ability) {
     Map<Integer, T> found = new TreeMap<>();
@@ -147,7 +150,10 @@ public final class HullOfSets extends Combination {
                 });
   }
 
-  /** With no part that is occupied, any bound holds, and a positive one shows that. */
+  /**
+   * The least of the parts' lower bounds. If all parts are empty any bound holds, and a positive
+   * one is given to show that.
+   */
   private LowerBound least(Map<Integer, LowerBound> bounds, Resources resources) {
     List<Evidence> entries =
         IntStream.range(0, parts.size())

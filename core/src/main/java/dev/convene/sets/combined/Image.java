@@ -93,8 +93,8 @@ public class Image extends AffineImage {
   }
 
   /**
-   * The shortest coefficients are the only ones if the generators are independent, and the best
-   * ones for an ellipsoid.
+   * Tries the shortest coefficients that give the point. They are the only ones if the generators
+   * are independent, and the best ones for an ellipsoid.
    */
   @Override
   public final Optional<Evidence> evidenceFor(RationalVector point, Resources resources) {

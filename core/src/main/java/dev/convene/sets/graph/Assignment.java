@@ -12,7 +12,10 @@ import java.util.Arrays;
 final class Assignment {
   final int[] columnOf;
 
-  /** No entry lies further below its column's potential than the one that its row is assigned. */
+  /**
+   * The dual value of each column. In every row, cost minus potential is least at the assigned
+   * column.
+   */
   final double[] potentials;
 
   private final double[] costs;

@@ -18,7 +18,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The hull of some subsets of a graph's edges. A member's evidence is a mixture of such subsets.
+ * The hull of some subsets of a graph's edges. A member's evidence is a convex combination of such
+ * subsets.
  */
 abstract class EdgePolytope implements SetDefinition {
   final Edges edges;

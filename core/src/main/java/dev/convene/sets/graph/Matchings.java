@@ -23,9 +23,10 @@ import org.jgrapht.graph.WeightedMultigraph;
 /**
  * The hull of the matchings, or of the perfect matchings, of any graph.
  *
- * <p>The floating-point oracle is Kolmogorov's Blossom V, which needs a perfect matching. A
- * cheapest matching is half of a cheapest perfect one in two copies of the graph, whose twin nodes
- * are joined at no cost.
+ * <p>The floating-point oracle is that of Kolmogorov, "Blossom V: a new implementation of a minimum
+ * cost perfect matching algorithm". It finds only perfect matchings, so for others the graph is
+ * doubled, and each node joined to its twin at no cost. Half of a cheapest perfect matching there
+ * is a cheapest matching here. Proofs use {@link ExactMatching}.
  */
 public final class Matchings extends EdgePolytope {
   /** Blossom V compares with a fixed tolerance of 1e-9, and gives up at duals of 1e10. */

@@ -25,7 +25,7 @@ public final class Paths extends EdgePolytope {
   private final int source;
   private final int target;
 
-  /** Every edge comes after those into its tail. */
+  /** The edges in topological order: each comes after all those that end where it starts. */
   private final List<Integer> ordered = new ArrayList<>();
 
   public static Paths of(int[][] pairs, int source, int target) {

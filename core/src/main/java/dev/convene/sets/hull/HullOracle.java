@@ -13,9 +13,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hull's oracle. A pass over a large cloud leaves its best few percent in a reserve, and the best
- * of those in a working set. A method takes its steps on the working set and refills that from the
- * reserve, so it usually needs one pass to find the answer and one to confirm it.
+ * A hull's oracle, which avoids passes over a large cloud. Each pass keeps the lowest few percent
+ * of the rows as a reserve, and the lowest of those as a working set. A method takes its steps on
+ * the working set and refills that from the reserve, so it usually needs one pass to find the
+ * answer and one to confirm it.
  */
 final class HullOracle implements Oracle {
   /** The working set holds this many refills. */
@@ -34,7 +35,7 @@ final class HullOracle implements Oracle {
   private final boolean holdsAll;
   private @Nullable Scores lastPass;
 
-  /** Picked when first needed after a pass, since the last pass is never followed up. */
+  /** The reserve is picked only when it is needed, since the last pass of a run needs none. */
   private int @Nullable [] reserve;
 
   private int stepsSinceRefill;
@@ -43,8 +44,8 @@ final class HullOracle implements Oracle {
     this.table = table;
     this.resources = resources;
     this.batch = Math.min(2 * table.columns() + 32, Math.max(48, BATCH_NUMBERS / table.columns()));
-    // Scattered rows cost several times as much as those of a pass, so the share falls on large
-    // clouds.
+    // Reading scattered rows costs several times as much as a pass does for each row, so a larger
+    // cloud gets a smaller share as its reserve.
     this.reserveSize = Math.min(table.rows() / RESERVE_SHARE, (int) (15 * Math.sqrt(table.rows())));
     this.holdsAll = table.rows() <= BATCHES * batch;
     this.working =
@@ -70,7 +71,8 @@ final class HullOracle implements Oracle {
     if (holdsAll || (reach == Reach.WIDER && reserveSize < batch)) {
       return Optional.empty();
     }
-    // A refill also comes unasked, once the steps since the last have cost several times as much.
+    // Refill when asked to, and also once the steps since the last refill have cost several times
+    // as much as one.
     if (reach == Reach.WIDER
         || (reserveSize >= batch && ++stepsSinceRefill > 8 + reserveSize / batch)) {
       stepsSinceRefill = 0;

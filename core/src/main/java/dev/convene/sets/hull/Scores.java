@@ -16,10 +16,16 @@ import java.util.function.Supplier;
  * bound, and again exactly for the rows which that bound leaves in doubt.
  */
 public final class Scores {
-  /** Beyond this many near ties a lower bound settles for the error bound. */
+  /**
+   * With more rows than this near the minimum, they are not evaluated exactly, and the lower bound
+   * is the rounded minimum less the error bound.
+   */
   private static final int AFFORDABLE_TIES = 2000;
 
-  /** Up to this many exact products, a lower bound is the minimum whatever the slack. */
+  /**
+   * If the minimum takes at most this many exact products, it is found even where some slack is
+   * allowed.
+   */
   private static final int CHEAP_PRODUCTS = 200;
 
   private final PointTable table;
@@ -60,7 +66,8 @@ public final class Scores {
   }
 
   /**
-   * Judged from a sample. It admits a row of that, and so the lowest rows with all their near ties.
+   * The score up to which rows are kept, estimated from a sample. At least one row of the sample
+   * passes, and so do the lowest rows of the table with all their near ties.
    */
   private static double limit(
       PointTable table, ScanErrorBound rounded, int wanted, Resources resources) {

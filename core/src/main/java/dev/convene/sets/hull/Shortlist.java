@@ -26,7 +26,10 @@ public final class Shortlist {
     }
   }
 
-  /** A loop of its own, which the JIT compiler unrolls. */
+  /**
+   * Finds the next score that is not above the limit. The loop has its own method so that the JIT
+   * compiler unrolls it.
+   */
   private static int next(double[] values, int from, int to, double limit) {
     for (int i = from; i < to; i++) {
       if (!(values[i] > limit)) {

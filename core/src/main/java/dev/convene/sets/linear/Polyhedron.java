@@ -176,7 +176,10 @@ public class Polyhedron implements SetDefinition, SetStructure {
         : ((Outcome.Unbounded) outcome).ray();
   }
 
-  /** Multipliers that nearly cancel a normal, as far as the bounds do not. */
+  /**
+   * Multipliers of the rows that nearly cancel the part of a normal that the bounds on the
+   * coordinates cannot take.
+   */
   Optional<double[]> multipliersFor(double[] normal, Resources resources) {
     return solver(resources)
         .estimate(normal)
@@ -184,7 +187,10 @@ public class Polyhedron implements SetDefinition, SetStructure {
         .map(LinearSolver.Estimate::multipliers);
   }
 
-  /** Any multipliers of the right signs are exact ones for the normal that they leave over. */
+  /**
+   * Rounds the multipliers, and then picks the normal to fit them. Any multipliers of the right
+   * signs are exact for some normal.
+   */
   @Override
   public final Optional<SupportingHalfSpace> supportNear(
       double[] normal, double[] outside, Resources resources) {

@@ -20,8 +20,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * A set known only by a caller's projection. Evidence names the point to project: its image is a
- * member, and the step to it is a normal.
+ * A set known only by a caller's projection. Evidence is a point to project: its projection is a
+ * member, and the step between the two is the normal of a half-space around the set.
  */
 public final class UserProjection implements SetDefinition {
   private final int dimension;
