@@ -55,8 +55,8 @@ public final class Gjk {
     return new MinkowskiVertex(lowestRow(first, normal), lowestRow(second, normal.negate()));
   }
 
-  private Vector3 at(MinkowskiVertex corner) {
-    return corner.in(first, second);
+  private Vector3 at(MinkowskiVertex vertex) {
+    return vertex.in(first, second);
   }
 
   /** Keeps the part of the simplex that faces the origin, and turns the normal to it. */

@@ -51,14 +51,14 @@ public final class WolfeMinNormPoint implements Algorithm {
    * differ widely. Scaling changes no verdict, and without it rounding hides the small coordinates.
    */
   public static Optional<WolfeMinNormPoint> rescaled(
-      Problem problem, List<ConvexCombination> mixtures) {
+      Problem problem, List<ConvexCombination> combinations) {
     int dimension = problem.dimension();
     double[] low = Vectors.filled(dimension, Double.POSITIVE_INFINITY);
     double[] high = Vectors.filled(dimension, Double.NEGATIVE_INFINITY);
     List<Atom> start = new ArrayList<>();
-    for (ConvexCombination mixture : mixtures) {
-      start.add(mixture.atoms().get(0));
-      mixture
+    for (ConvexCombination combination : combinations) {
+      start.add(combination.atoms().get(0));
+      combination
           .atoms()
           .forEach(atom -> Kernels.scalar().widen(atom.toArray(dimension), 0, 1, low, high));
     }

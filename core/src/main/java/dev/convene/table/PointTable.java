@@ -41,7 +41,7 @@ public final class PointTable {
   /**
    * Filled on first use. Threads may race to do so, which is harmless since the value is immutable.
    */
-  private @Nullable Hull3D body;
+  private @Nullable Hull3D hull3D;
 
   /** The values that a row of doubles stands for, each within one rounding of its double. */
   @FunctionalInterface
@@ -135,10 +135,10 @@ public final class PointTable {
 
   /** These rows as prepared for collision queries, if they are few and in three dimensions. */
   public @Nullable Hull3D body() {
-    Hull3D known = body;
+    Hull3D known = hull3D;
     if (known == null && Hull3D.suits(this)) {
       known = new Hull3D(this);
-      body = known;
+      hull3D = known;
     }
     return known;
   }

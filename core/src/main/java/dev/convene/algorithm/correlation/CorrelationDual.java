@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class CorrelationDual {
   private final CorrelationProblem problem;
   private final Resources resources;
-  private final double floor;
+  private final double leastEigenvalue;
 
   /**
    * The target's symmetric part, less the least eigenvalue on its diagonal, scaled by the weights.
@@ -40,22 +40,24 @@ public final class CorrelationDual {
   private final Lbfgs search;
   private @Nullable PositivePart positive;
 
-  public CorrelationDual(CorrelationProblem problem, double floor, Resources resources) {
+  public CorrelationDual(CorrelationProblem problem, double leastEigenvalue, Resources resources) {
     this.problem = problem;
     this.resources = resources;
-    this.floor = floor;
+    this.leastEigenvalue = leastEigenvalue;
     this.shifted = new double[problem.order][problem.order];
     for (int i = 0; i < problem.order; i++) {
       for (int j = 0; j < problem.order; j++) {
         shifted[i][j] =
             weight(i, j)
-                * ((problem.target[i][j] + problem.target[j][i]) / 2 - (i == j ? floor : 0));
+                * ((problem.target[i][j] + problem.target[j][i]) / 2
+                    - (i == j ? leastEigenvalue : 0));
       }
     }
     this.base = ofGiven((k, i, j) -> shifted[i][j]);
     this.wanted =
         ofGiven(
-            (k, i, j) -> weight(i, j) * (problem.values[k].doubleValue() - (i == j ? floor : 0)));
+            (k, i, j) ->
+                weight(i, j) * (problem.values[k].doubleValue() - (i == j ? leastEigenvalue : 0)));
     this.multiplicity = ofGiven((k, i, j) -> i == j ? 1 : Math.sqrt(2));
     this.search =
         new Lbfgs(this::gradientAt, Vectors.times(Vectors.minus(wanted, base), multiplicity));
@@ -104,7 +106,7 @@ public final class CorrelationDual {
     double[][] rows = Objects.requireNonNull(positive).toRows();
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < rows.length; j++) {
-        rows[i][j] = rows[i][j] / weight(i, j) + (i == j ? floor : 0);
+        rows[i][j] = rows[i][j] / weight(i, j) + (i == j ? leastEigenvalue : 0);
       }
     }
     return rows;

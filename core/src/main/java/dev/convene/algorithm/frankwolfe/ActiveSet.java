@@ -58,12 +58,12 @@ final class ActiveSet {
     }
   }
 
-  void replaceBy(ConvexCombination mixture) {
+  void replaceBy(ConvexCombination combination) {
     atoms.clear();
     places.clear();
     scale = 1;
-    for (int i = 0; i < mixture.atoms().size(); i++) {
-      set(mixture.atoms().get(i), weight(mixture.atoms().get(i)) + mixture.weight(i));
+    for (int i = 0; i < combination.atoms().size(); i++) {
+      set(combination.atoms().get(i), weight(combination.atoms().get(i)) + combination.weight(i));
     }
   }
 

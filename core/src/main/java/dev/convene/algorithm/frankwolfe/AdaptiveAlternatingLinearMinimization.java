@@ -27,14 +27,14 @@ public final class AdaptiveAlternatingLinearMinimization extends SpreadFrankWolf
 
   /** The paper counts iterations from 0. */
   private boolean isDue() {
-    return Long.bitCount(descent.sweeps() - 1) == 1;
+    return Long.bitCount(frankWolfe.sweeps() - 1) == 1;
   }
 
   @Override
   public void advance() {
     sweep();
     if (isDue()) {
-      descent.measureGap();
+      frankWolfe.measureGap();
       testGradient(distance());
     }
   }

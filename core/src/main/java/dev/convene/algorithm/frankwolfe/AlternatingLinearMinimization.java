@@ -26,13 +26,13 @@ public final class AlternatingLinearMinimization extends SpreadFrankWolfe {
   @Override
   public void advance() {
     sweep();
-    long done = descent.sweeps();
+    long done = frankWolfe.sweeps();
     if (done >= nextTest
         || (bound().distance() <= 0
             && diameters.isPresent()
             && diameters.get().showsDisjoint(distance(), done))) {
       nextTest = done + done / 4 + 1;
-      descent.measureGap();
+      frankWolfe.measureGap();
       testGradient(distance());
     }
   }

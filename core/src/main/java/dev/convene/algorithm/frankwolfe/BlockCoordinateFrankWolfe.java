@@ -117,21 +117,23 @@ public final class BlockCoordinateFrankWolfe {
    * atom.
    */
   private void thin(Block block) {
-    ConvexCombination mixture = block.active.mixture();
+    ConvexCombination combination = block.active.mixture();
     int dimension = block.slice.dimension();
     if (4 * dimension < block.active.size()) {
       // By Caratheodory's theorem, dimension + 1 of the atoms give the same point.
       WolfeProjector nearest =
           new WolfeProjector(
-              WolfeProjector.among(mixture.atoms()), dimension, Kernels.of(problem.resources()));
+              WolfeProjector.among(combination.atoms()),
+              dimension,
+              Kernels.of(problem.resources()));
       nearest.project(block.slice.point());
       block.active.replaceBy(nearest.mixture());
     } else if (problem.all(
         definition -> definition.projector(0, problem.resources()).isPresent())) {
       // Atoms can be forgotten here: these sets find an exact member from the point alone.
-      mixture
+      combination
           .atoms()
-          .subList(0, mixture.atoms().size() / 2)
+          .subList(0, combination.atoms().size() / 2)
           .forEach(atom -> block.active.set(atom, 0));
       forgetful = true;
     }

@@ -37,8 +37,8 @@ final class QuadraticCorrection {
   }
 
   private void apply(Block block) {
-    ConvexCombination mixture = block.active.mixture();
-    List<Atom> atoms = mixture.atoms();
+    ConvexCombination combination = block.active.mixture();
+    List<Atom> atoms = combination.atoms();
     int dimension = block.slice.dimension();
     double[] residual = block.slice.residual();
     UpdatedQr factors = new UpdatedQr(residual, kernels);
@@ -55,12 +55,13 @@ final class QuadraticCorrection {
     }
     double[] reach = new double[atoms.size()];
     Arrays.setAll(
-        reach, i -> change[i] < 0 ? mixture.weight(i) / -change[i] : Double.POSITIVE_INFINITY);
+        reach, i -> change[i] < 0 ? combination.weight(i) / -change[i] : Double.POSITIVE_INFINITY);
     double step = Math.min(1, reach[Vectors.argMin(reach, reach.length)]);
     double[] point = block.slice.point();
     for (int i = 0; i < atoms.size(); i++) {
       atoms.get(i).addTo(point, step * change[i]);
-      block.active.set(atoms.get(i), reach[i] == step ? 0 : mixture.weight(i) + step * change[i]);
+      block.active.set(
+          atoms.get(i), reach[i] == step ? 0 : combination.weight(i) + step * change[i]);
     }
     block.slice.moveTo(point);
   }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 abstract class SpreadFrankWolfe implements Algorithm {
   final Problem problem;
-  final BlockCoordinateFrankWolfe descent;
+  final BlockCoordinateFrankWolfe frankWolfe;
   private SeparationCandidate bound = SeparationCandidate.NONE;
   private double distance;
   private boolean stalled;
@@ -28,14 +28,14 @@ abstract class SpreadFrankWolfe implements Algorithm {
     double[] directions =
         Vectors.concatenate(
             Collections.nCopies(problem.count(), startDirection).toArray(new double[0][]));
-    this.descent =
+    this.frankWolfe =
         new BlockCoordinateFrankWolfe(
             problem, new SquaredSpread(problem.count(), problem.dimension()), settings, directions);
     this.distance = Spread.of(points());
   }
 
   final void sweep() {
-    descent.sweep();
+    frankWolfe.sweep();
     distance = Spread.of(points());
   }
 
@@ -44,9 +44,9 @@ abstract class SpreadFrankWolfe implements Algorithm {
    * points this far apart separates the sets if the Frank-Wolfe gap is less than twice its value.
    */
   final void testGradient(double spread) {
-    double gap = descent.lastGap();
+    double gap = frankWolfe.lastGap();
     List<double[]> normals =
-        Stream.of(Vectors.split(descent.lastGradient(), problem.count()))
+        Stream.of(Vectors.split(frankWolfe.lastGradient(), problem.count()))
             .map(part -> Vectors.divided(part, 2 * spread))
             .toList();
     bound =
@@ -73,21 +73,21 @@ abstract class SpreadFrankWolfe implements Algorithm {
 
   @Override
   public final double gap() {
-    return descent.lastGap();
+    return frankWolfe.lastGap();
   }
 
   @Override
   public final double[][] points() {
-    return descent.points();
+    return frankWolfe.points();
   }
 
   @Override
   public final Optional<ConvexCombination> mixture(int set) {
-    return descent.combination(set);
+    return frankWolfe.combination(set);
   }
 
   @Override
   public List<Atom> atoms(int set) {
-    return descent.mixture(set).atoms();
+    return frankWolfe.mixture(set).atoms();
   }
 }

@@ -187,15 +187,15 @@ public final class Exact {
 
   /** The least of a linear function on a box; empty if it has none. */
   public static Optional<Rational> leastOnBox(RationalVector normal, List<Interval> box) {
-    Rational[] corner = new Rational[normal.size()];
-    for (int j = 0; j < corner.length; j++) {
+    Rational[] vertex = new Rational[normal.size()];
+    for (int j = 0; j < vertex.length; j++) {
       Optional<Rational> end =
           normal.signum(j) == 0 ? Optional.of(Rational.ZERO) : end(box.get(j), -normal.signum(j));
       if (end.isEmpty()) {
         return Optional.empty();
       }
-      corner[j] = end.get();
+      vertex[j] = end.get();
     }
-    return Optional.of(normal.dot(RationalVector.of(corner)));
+    return Optional.of(normal.dot(RationalVector.of(vertex)));
   }
 }

@@ -78,24 +78,24 @@ public final class Box implements GreedyPolytope, SetStructure {
   public Atom greedyVertex(double[] direction) {
     double steepest = LEVEL * Vectors.largestMagnitude(direction);
     int open = -1;
-    double[] corner = new double[direction.length];
+    double[] vertex = new double[direction.length];
     byte[] ends = new byte[direction.length];
-    for (int j = 0; j < corner.length; j++) {
+    for (int j = 0; j < vertex.length; j++) {
       if (Math.abs(direction[j]) > steepest && isOpenAgainst(j, direction[j])) {
         steepest = Math.abs(direction[j]);
         open = j;
       }
       boolean high = Double.isInfinite(lower[j]) || (direction[j] < 0 && Double.isFinite(upper[j]));
       ends[j] = (byte) (high ? 1 : -1);
-      corner[j] = !high ? lower[j] : Double.isFinite(upper[j]) ? upper[j] : 0;
+      vertex[j] = !high ? lower[j] : Double.isFinite(upper[j]) ? upper[j] : 0;
     }
     if (open >= 0) {
       return PlainAtom.ray(
           RationalVector.exactly(
-              Vectors.scaled(Vectors.axis(corner.length, open), -Math.signum(direction[open]))));
+              Vectors.scaled(Vectors.axis(vertex.length, open), -Math.signum(direction[open]))));
     }
     return new PlainAtom(
-        corner,
+        vertex,
         () ->
             Exact.vector(ends.length, j -> Exact.end(sides.get(j), ends[j]).orElse(Rational.ZERO)));
   }

@@ -78,11 +78,11 @@ public final class NuclearBall implements ConvexBody {
   @Override
   public Projector newProjector(Resources resources) {
     return point -> {
-      Svd singular = new Svd(point, rows, columns);
-      if (Vectors.sum(singular.values()) <= 1) {
+      Svd svd = new Svd(point, rows, columns);
+      if (Vectors.sum(svd.values()) <= 1) {
         return point.clone();
       }
-      double[][][] factors = factors(singular, Thresholds.ontoSimplex(singular.values()));
+      double[][][] factors = factors(svd, Thresholds.ontoSimplex(svd.values()));
       return new LowRankAtom(factors[0], factors[1], this, resources).toArray(point.length);
     };
   }
@@ -91,14 +91,14 @@ public final class NuclearBall implements ConvexBody {
    * The left and the right singular vectors, each times the root of its value, where that is
    * positive.
    */
-  private static double[][][] factors(Svd singular, double[] values) {
+  private static double[][][] factors(Svd svd, double[] values) {
     int[] used = IntStream.range(0, values.length).filter(k -> values[k] > 0).toArray();
     return new double[][][] {
       IntStream.of(used)
-          .mapToObj(k -> Vectors.scaled(singular.left(k), Math.sqrt(values[k])))
+          .mapToObj(k -> Vectors.scaled(svd.left(k), Math.sqrt(values[k])))
           .toArray(double[][]::new),
       IntStream.of(used)
-          .mapToObj(k -> Vectors.scaled(singular.right(k), Math.sqrt(values[k])))
+          .mapToObj(k -> Vectors.scaled(svd.right(k), Math.sqrt(values[k])))
           .toArray(double[][]::new)
     };
   }
@@ -131,19 +131,19 @@ public final class NuclearBall implements ConvexBody {
 
   @Override
   public Optional<Evidence> evidenceFor(RationalVector point, Resources resources) {
-    Svd singular = new Svd(point.toDoubles(), rows, columns);
-    if (!(Vectors.sum(singular.values()) <= 1)) {
+    Svd svd = new Svd(point.toDoubles(), rows, columns);
+    if (!(Vectors.sum(svd.values()) <= 1)) {
       return Optional.empty();
     }
-    Evidence evidence = factorEvidence(singular);
+    Evidence evidence = factorEvidence(svd);
     return Refutation.passes(() -> checker().checkMember(new Member(point, evidence), resources))
         ? Optional.of(evidence)
         : Optional.empty();
   }
 
-  private static Evidence factorEvidence(Svd singular) {
+  private static Evidence factorEvidence(Svd svd) {
     double[][][] factors =
-        factors(singular, Vectors.map(singular.values(), value -> value < 1e-16 ? 0 : value));
+        factors(svd, Vectors.map(svd.values(), value -> value < 1e-16 ? 0 : value));
     return Evidence.NONE
         .with("left", Grid.round(Vectors.concatenate(factors[0])))
         .with("right", Grid.round(Vectors.concatenate(factors[1])));
