@@ -4,7 +4,16 @@
 <!-- Layout is the formatter's job; these rules are about structure and common slips. -->
 <module name="Checker">
   <module name="FileLength">
+    <property name="id" value="length"/>
     <property name="max" value="450"/>
+  </module>
+  <!-- The front door's classes are promised, so they cannot be split, and half of each is Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="length"/>
+    <property name="files" value="main.java.dev.convene.(Sets|Options)\.java$"/>
+  </module>
+  <module name="FileLength">
+    <property name="max" value="800"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
