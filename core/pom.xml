@@ -49,7 +49,46 @@
             <artifactId>maven-source-plugin</artifactId>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>paths-for-doclint</id>
+                <goals>
+                  <goal>properties</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <!-- As a module, core always draws a warning for the incubating Vector API. So the
+                   exported packages are read once more on the class path, where any warning fails. -->
+              <execution>
+                <id>doclint</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
+                <configuration>
+                  <legacyMode>true</legacyMode>
+                  <failOnWarnings>true</failOnWarnings>
+                  <outputDirectory>${project.build.directory}/doclint</outputDirectory>
+                  <additionalOptions>
+                    <additionalOption>--class-path '${project.build.outputDirectory}${path.separator}${org.jspecify:jspecify:jar}'</additionalOption>
+                  </additionalOptions>
+                  <sourceFileIncludes>
+                    <sourceFileInclude>dev/convene/*.java</sourceFileInclude>
+                    <sourceFileInclude>dev/convene/certificate/*.java</sourceFileInclude>
+                    <sourceFileInclude>dev/convene/exact/*.java</sourceFileInclude>
+                    <sourceFileInclude>dev/convene/run/*.java</sourceFileInclude>
+                    <sourceFileInclude>dev/convene/set/*.java</sourceFileInclude>
+                    <sourceFileInclude>dev/convene/spi/*.java</sourceFileInclude>
+                    <sourceFileInclude>dev/convene/verify/*.java</sourceFileInclude>
+                  </sourceFileIncludes>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
