@@ -197,8 +197,9 @@ public final class Balance {
   }
 
   /**
-   * By Hoffman's theorem, the lines on which a separation presses hardest need more than those they
-   * reach can give.
+   * Finds rows that need more than the columns of their open cells can hold, or the reverse. By
+   * Hoffman's circulation theorem, it is enough to try the lines in descending order of the
+   * separation's normal.
    */
   private Optional<String> shortage(Lines own, Lines other, RationalVector normal) {
     List<Integer> lines = new ArrayList<>();

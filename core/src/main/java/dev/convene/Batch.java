@@ -24,8 +24,8 @@ final class Batch {
     List<SetDefinition> definitions =
         count == 0 ? List.of() : pair.apply(0).stream().map(ConvexSet::definition).toList();
     boolean remote = definitions.stream().anyMatch(SetDefinition::isRemote);
-    // A caller's code stays on the caller's thread, and a few large questions parallelise better
-    // inside.
+    // Give each thread whole questions, unless there are too few to go round or a set runs a
+    // caller's code, which must stay on the caller's thread.
     boolean across =
         (remote || count >= 2 * values.threads)
             && definitions.stream().noneMatch(SetDefinition::isTrusted);

@@ -4,7 +4,10 @@ import dev.convene.algorithm.frankwolfe.Objective;
 import dev.convene.linalg.Vectors;
 import dev.convene.sets.Require;
 
-/** Guards the methods against a caller's function, and that function's arguments against it. */
+/**
+ * Wraps a caller's function: it gets copies of the points, and its answers are checked before a
+ * method uses them.
+ */
 record CheckedFunction(SmoothFunction function) implements Objective {
   @Override
   public double value(double[] x) {

@@ -45,8 +45,8 @@ final class Methods {
   private Methods() {}
 
   /**
-   * One row of the table. A method that can do more than decide whether sets meet says so in the
-   * other columns.
+   * What one method offers: the settings that it takes, how it decides whether sets meet, and which
+   * other questions it can answer.
    */
   private static final class Entry {
     final Set<Setting> takes = EnumSet.of(Setting.METHOD);
@@ -283,7 +283,10 @@ final class Methods {
         .orElseGet(() -> Planner.optimum(question));
   }
 
-  /** For a Frank-Wolfe method that takes the {@code usual} step unless the options name another. */
+  /**
+   * The settings of the Frank-Wolfe method that the options name. Its step rule is {@code usual}
+   * unless they name another.
+   */
   static FrankWolfeSettings settings(Options options, int sets, StepLength.Rule usual) {
     Require.size(
         options.periods().isEmpty() ? sets : options.periods().size(), sets, "the periods");

@@ -29,7 +29,7 @@ final class Run {
   private final Budget budget;
   private Limit limit = Limit.PRECISION;
 
-  /** The listener sees bounds through {@code view}. */
+  /** {@code view} turns a method's reading into the bounds that the listener is told. */
   Run(List<NamedSet> sets, Options options, Function<Reading, Bounds> view) {
     this.options = options;
     this.budget = new Budget(options.values().nanoseconds, options.values().cancellation);
@@ -68,7 +68,10 @@ final class Run {
     return named;
   }
 
-  /** The same for one or more sets that must lie in one space. */
+  /**
+   * As {@link #named}, after checking that there is at least one set and that all have one
+   * dimension.
+   */
   static List<NamedSet> inOneSpace(List<ConvexSet> sets) {
     Require.that(!sets.isEmpty(), "there are no sets");
     List<NamedSet> named = named(sets);

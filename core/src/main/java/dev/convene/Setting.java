@@ -32,7 +32,7 @@ enum Setting {
     this.test = test;
   }
 
-  /** Those that the options set, apart from the ones that are taken. */
+  /** The settings that the options give and that are not among those {@code taken}. */
   static List<Setting> givenBeyond(Options options, Set<Setting> taken) {
     return options.values().isSteered()
         ? Stream.of(values())

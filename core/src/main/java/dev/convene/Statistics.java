@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What every kind of outcome tells about its run. */
+/** The facts about a run that every kind of outcome reports. */
 record Statistics(
     String method,
     long iterations,
