@@ -62,6 +62,13 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <executions>
+              <!-- The module's pages include the packages that only formats may use. -->
+              <execution>
+                <id>default</id>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                </configuration>
+              </execution>
               <!-- As a module, core always draws a warning for the incubating Vector API. So the
                    exported packages are read once more on the class path, where any warning fails. -->
               <execution>
