@@ -4,7 +4,7 @@ import dev.convene.certificate.Certificate;
 import dev.convene.certificate.CommonPoint;
 import dev.convene.certificate.Separation;
 import dev.convene.certificate.Witnesses;
-import dev.convene.sets.Lazy;
+import dev.convene.run.control.Lazy;
 import dev.convene.verify.Member;
 import dev.convene.verify.claims.ResultClaims;
 import dev.convene.verify.claims.Verifier;

@@ -4,7 +4,7 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Vectors;
-import dev.convene.sets.Lazy;
+import dev.convene.run.control.Lazy;
 import dev.convene.sets.NamedSet;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;

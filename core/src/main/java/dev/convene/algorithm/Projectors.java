@@ -1,6 +1,6 @@
 package dev.convene.algorithm;
 
-import dev.convene.sets.Lazy;
+import dev.convene.run.control.Lazy;
 import dev.convene.spi.Projector;
 import dev.convene.verify.OracleFault;
 import java.util.ArrayList;

@@ -10,7 +10,7 @@ import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
-import dev.convene.sets.Lazy;
+import dev.convene.run.control.Lazy;
 import dev.convene.sets.linear.Slabs;
 import dev.convene.verify.claims.AffineObjective;
 import java.util.List;

@@ -10,7 +10,7 @@ import dev.convene.algorithm.projection.AcceleratedProjections;
 import dev.convene.algorithm.projection.DouglasRachford;
 import dev.convene.certify.LinearProgramProver;
 import dev.convene.lp.Constraints;
-import dev.convene.sets.Lazy;
+import dev.convene.run.control.Lazy;
 import dev.convene.spi.SetDefinition;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.convene.linalg.Roots;
 import dev.convene.linalg.Svd;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
-import dev.convene.sets.Lazy;
+import dev.convene.run.control.Lazy;
 import dev.convene.sets.basic.EuclideanBall;
 import dev.convene.spi.Projector;
 import dev.convene.verify.Member;

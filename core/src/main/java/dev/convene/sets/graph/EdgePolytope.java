@@ -2,9 +2,9 @@ package dev.convene.sets.graph;
 
 import dev.convene.exact.RationalVector;
 import dev.convene.run.Resources;
+import dev.convene.run.control.Lazy;
 import dev.convene.run.control.RunResources;
 import dev.convene.set.Evidence;
-import dev.convene.sets.Lazy;
 import dev.convene.sets.SparseAtom;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;

@@ -6,7 +6,7 @@ import dev.convene.exact.SparseVector;
 import dev.convene.linalg.RowSpace;
 import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
-import dev.convene.sets.Lazy;
+import dev.convene.run.control.Lazy;
 import dev.convene.spi.Projector;
 import dev.convene.spi.SetDefinition;
 import java.util.List;

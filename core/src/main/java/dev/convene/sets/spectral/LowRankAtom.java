@@ -3,8 +3,8 @@ package dev.convene.sets.spectral;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
+import dev.convene.run.control.Lazy;
 import dev.convene.sets.ConvexBody;
-import dev.convene.sets.Lazy;
 import dev.convene.spi.Atom;
 
 /** A matrix {@code sum left_k right_k^T} that keeps only its factors. */

@@ -1,4 +1,4 @@
-package dev.convene.sets;
+package dev.convene.run.control;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
