@@ -22,4 +22,13 @@ public interface FactorKernels {
         ? ScalarFactorKernels.INSTANCE
         : VectorFactorKernels.INSTANCE;
   }
+
+  /**
+   * Part of a matrix product. For the rows {@code i} and columns {@code j} of the tile, adds {@code
+   * a[i][k] b[k][j]} to {@code c[i][j]} for each {@code k} of the tile, in order.
+   */
+  void multiplyAdd(double[][] a, double[][] b, double[][] c, Tile tile);
+
+  /** Ranges of rows, inner indices and columns, each without its end. */
+  record Tile(int fromRow, int toRow, int fromInner, int toInner, int fromColumn, int toColumn) {}
 }

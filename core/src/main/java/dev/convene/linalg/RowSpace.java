@@ -42,8 +42,20 @@ public final class RowSpace {
     this.matrix = unscaled.scaled(rowScale, Vectors.filled(unscaled.columns(), 1));
     SparseMatrix transpose = matrix.transpose();
     this.places = places(transpose);
-    this.factors = new SparseQDLDL();
-    factors.factor(upperTriangle(transpose));
+    this.factors = factorize(transpose);
+  }
+
+  /**
+   * Rounding can wipe out the pivot of a dependent row. A larger regularisation then restores it.
+   */
+  private SparseQDLDL factorize(SparseMatrix transpose) {
+    for (double regularization = REGULARIZATION; regularization < 1; regularization *= 100) {
+      SparseQDLDL attempt = new SparseQDLDL();
+      if (attempt.factor(upperTriangle(transpose, regularization))) {
+        return attempt;
+      }
+    }
+    throw new IllegalStateException("the equations could not be factorised");
   }
 
   /**
@@ -72,7 +84,7 @@ public final class RowSpace {
     return places;
   }
 
-  private R064CSC upperTriangle(SparseMatrix transpose) {
+  private R064CSC upperTriangle(SparseMatrix transpose, double regularization) {
     int width = matrix.columns();
     int[][] rows = new int[places.length][];
     double[][] values = new double[places.length][];
@@ -92,7 +104,7 @@ public final class RowSpace {
       values[place] =
           DoubleStream.concat(
                   IntStream.of(above).mapToDouble(k -> entries[k]),
-                  DoubleStream.of(node < width ? 1 : -REGULARIZATION))
+                  DoubleStream.of(node < width ? 1 : -regularization))
               .toArray();
     }
     int[] starts = new int[places.length + 1];

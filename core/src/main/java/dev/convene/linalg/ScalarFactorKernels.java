@@ -36,4 +36,26 @@ final class ScalarFactorKernels implements FactorKernels {
       product[r] = Kernels.dot(row, next, k);
     }
   }
+
+  @Override
+  public void multiplyAdd(double[][] a, double[][] b, double[][] c, Tile tile) {
+    for (int i = tile.fromRow(); i < tile.toRow(); i++) {
+      double[] factors = a[i];
+      int k = tile.fromInner();
+      for (; k + 2 <= tile.toInner(); k += 2) {
+        addTwoRows(c[i], factors[k], b[k], factors[k + 1], b[k + 1], tile);
+      }
+      if (k < tile.toInner()) {
+        addTwoRows(c[i], factors[k], b[k], 0, b[k], tile);
+      }
+    }
+  }
+
+  /** The JIT compiler vectorises this loop, since all arrays share one index. */
+  private static void addTwoRows(
+      double[] target, double x, double[] first, double y, double[] second, Tile tile) {
+    for (int j = tile.fromColumn(), end = tile.toColumn(); j < end; j++) {
+      target[j] += x * first[j] + y * second[j];
+    }
+  }
 }

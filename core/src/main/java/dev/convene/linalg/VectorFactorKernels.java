@@ -62,4 +62,89 @@ final class VectorFactorKernels implements FactorKernels {
     product[k] = sum0;
     product[k + 1] = sum1;
   }
+
+  @Override
+  public void multiplyAdd(double[][] a, double[][] b, double[][] c, Tile tile) {
+    int rowEnd = tile.toRow() - (tile.toRow() - tile.fromRow()) % 4;
+    int columnEnd = tile.toColumn() - (tile.toColumn() - tile.fromColumn()) % (2 * LANES);
+    for (int j = tile.fromColumn(); j < columnEnd; j += 2 * LANES) {
+      for (int i = tile.fromRow(); i < rowEnd; i += 4) {
+        fourRowsByTwoVectors(a, b, c, i, j, tile);
+      }
+    }
+    ScalarFactorKernels.INSTANCE.multiplyAdd(
+        a,
+        b,
+        c,
+        new Tile(
+            rowEnd, tile.toRow(), tile.fromInner(), tile.toInner(), tile.fromColumn(), columnEnd));
+    for (int j = columnEnd; j < tile.toColumn(); j++) {
+      lastColumn(a, b, c, j, tile);
+    }
+  }
+
+  /** A column that fills no vector is gathered once, and then multiplied with each row. */
+  private static void lastColumn(double[][] a, double[][] b, double[][] c, int j, Tile tile) {
+    int from = tile.fromInner();
+    int to = tile.toInner();
+    double[] column = new double[to - from];
+    for (int k = from; k < to; k++) {
+      column[k - from] = b[k][j];
+    }
+    for (int i = tile.fromRow(); i < tile.toRow(); i += 2) {
+      double[] upper = a[i];
+      double[] lower = a[Math.min(i + 1, tile.toRow() - 1)];
+      double first = 0;
+      double second = 0;
+      for (int k = from; k < to; k++) {
+        first += upper[k] * column[k - from];
+        second += lower[k] * column[k - from];
+      }
+      c[i][j] += first;
+      if (i + 1 < tile.toRow()) {
+        c[i + 1][j] += second;
+      }
+    }
+  }
+
+  /** Eight sums stay in registers, so each load serves several products. */
+  private static void fourRowsByTwoVectors(
+      double[][] a, double[][] b, double[][] c, int i, int j, Tile tile) {
+    double[] a0 = a[i];
+    double[] a1 = a[i + 1];
+    double[] a2 = a[i + 2];
+    double[] a3 = a[i + 3];
+    DoubleVector left0 = fromArray(SPECIES, c[i], j);
+    DoubleVector right0 = fromArray(SPECIES, c[i], j + LANES);
+    DoubleVector left1 = fromArray(SPECIES, c[i + 1], j);
+    DoubleVector right1 = fromArray(SPECIES, c[i + 1], j + LANES);
+    DoubleVector left2 = fromArray(SPECIES, c[i + 2], j);
+    DoubleVector right2 = fromArray(SPECIES, c[i + 2], j + LANES);
+    DoubleVector left3 = fromArray(SPECIES, c[i + 3], j);
+    DoubleVector right3 = fromArray(SPECIES, c[i + 3], j + LANES);
+    for (int k = tile.fromInner(), end = tile.toInner(); k < end; k++) {
+      DoubleVector left = fromArray(SPECIES, b[k], j);
+      DoubleVector right = fromArray(SPECIES, b[k], j + LANES);
+      DoubleVector x0 = DoubleVector.broadcast(SPECIES, a0[k]);
+      left0 = left0.add(left.mul(x0));
+      right0 = right0.add(right.mul(x0));
+      DoubleVector x1 = DoubleVector.broadcast(SPECIES, a1[k]);
+      left1 = left1.add(left.mul(x1));
+      right1 = right1.add(right.mul(x1));
+      DoubleVector x2 = DoubleVector.broadcast(SPECIES, a2[k]);
+      left2 = left2.add(left.mul(x2));
+      right2 = right2.add(right.mul(x2));
+      DoubleVector x3 = DoubleVector.broadcast(SPECIES, a3[k]);
+      left3 = left3.add(left.mul(x3));
+      right3 = right3.add(right.mul(x3));
+    }
+    left0.intoArray(c[i], j);
+    right0.intoArray(c[i], j + LANES);
+    left1.intoArray(c[i + 1], j);
+    right1.intoArray(c[i + 1], j + LANES);
+    left2.intoArray(c[i + 2], j);
+    right2.intoArray(c[i + 2], j + LANES);
+    left3.intoArray(c[i + 3], j);
+    right3.intoArray(c[i + 3], j + LANES);
+  }
 }
