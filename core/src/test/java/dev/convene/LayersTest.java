@@ -23,6 +23,7 @@ class LayersTest {
               "run.control",
               "exact..",
               "lp..",
+              "conic",
               "set",
               "table",
               "verify",
