@@ -11,9 +11,17 @@ public final class Semidefinite {
   /** Up to this order, exact elimination is cheap enough even for {@link #surelyHolds}. */
   private static final int SMALL = 40;
 
+  /** Up to this order, elimination is faster than a factorisation in fixed point. */
+  private static final int FEW = 6;
+
+  /** The bits after the point in that factorisation. */
+  private static final int BITS = 94;
+
   private Semidefinite() {}
 
-  /** The exact answer. It is slow for a large matrix that is singular or very nearly so. */
+  /**
+   * The exact answer. It is slower for a nearly singular matrix, and slow for a large singular one.
+   */
   public static boolean holds(RationalVector matrix, int order, Resources resources) {
     return decide(matrix, order, Integer.MAX_VALUE, resources);
   }
@@ -55,10 +63,45 @@ public final class Semidefinite {
     int[] halvings =
         IntStream.range(0, live.length).map(i -> lower[i][i].bitLength() / 2).toArray();
     Entries scaled = (i, j) -> scaled(lower[i][j], halvings[i] + halvings[j]);
-    return cholesky(scaled, live.length, -1, resources)
-        || (order <= eliminated
-            && cholesky(scaled, live.length, 4, resources)
+    if (cholesky(scaled, live.length, -1, resources)) {
+      return true;
+    }
+    if (order > eliminated || !cholesky(scaled, live.length, 4, resources)) {
+      return false;
+    }
+    return order > FEW && wideCholesky(lower, halvings, -1, resources)
+        || ((order <= FEW || wideCholesky(lower, halvings, 1, resources))
             && eliminate(lower, resources));
+  }
+
+  /**
+   * The same test in fixed point with many more bits, for a matrix that is too nearly singular for
+   * doubles. Each entry of the factor is rounded once and is below 2, so its product misses each
+   * entry of the matrix by less than 4 units in the last place. The margin is twice the order times
+   * that, so success with the margin subtracted proves definiteness.
+   */
+  private static boolean wideCholesky(
+      BigInteger[][] lower, int[] halvings, int margins, Resources resources) {
+    BigInteger shift = BigInteger.valueOf(margins * 8L * lower.length).shiftLeft(BITS);
+    BigInteger[][] factor = new BigInteger[lower.length][];
+    for (int i = 0; i < lower.length; i++) {
+      resources.checkLimits();
+      factor[i] = new BigInteger[i + 1];
+      for (int j = 0; j <= i; j++) {
+        BigInteger entry =
+            lower[i][j]
+                .shiftLeft(2 * BITS - halvings[i] - halvings[j])
+                .add(i == j ? shift : BigInteger.ZERO);
+        for (int k = 0; k < j; k++) {
+          entry = entry.subtract(factor[i][k].multiply(factor[j][k]));
+        }
+        if (i == j && entry.signum() <= 0) {
+          return false;
+        }
+        factor[i][j] = i == j ? entry.sqrt() : entry.divide(factor[j][j]);
+      }
+    }
+    return true;
   }
 
   /** True only if the symmetric matrix with this lower triangle of doubles is positive definite. */
