@@ -11,6 +11,7 @@ import dev.convene.sets.Require;
 import dev.convene.sets.graph.Birkhoff;
 import dev.convene.sets.linear.Slabs;
 import dev.convene.sets.spectral.Fantope;
+import dev.convene.sets.spectral.MatrixInequality;
 import dev.convene.sets.spectral.NuclearBall;
 import dev.convene.sets.spectral.SemidefiniteCone;
 import dev.convene.spi.SetDefinition;
@@ -211,6 +212,34 @@ public final class MatrixSets {
    */
   public static ConvexSet columnSums(int rows, int columns, double[] lower, double[] upper) {
     return columnSums(rows, columns, Sets.intervals(lower, upper));
+  }
+
+  /**
+   * {@return the x for which {@code constant + sum x_i matrices[i]} is positive semidefinite} Only
+   * {@link Method#AUTO} works on such a linear matrix inequality, since it has neither a cheap
+   * oracle nor a projection.
+   *
+   * @param constant a symmetric matrix
+   * @param matrices one symmetric matrix of the same order for each coordinate
+   */
+  public static ConvexSet lmi(double[][] constant, double[][][] matrices) {
+    return lmi(
+        new int[] {constant.length},
+        flat(constant, "constant"),
+        Stream.of(matrices).map(matrix -> SparseVector.of(flat(matrix, "matrices"))).toList());
+  }
+
+  /**
+   * {@return the same for exact matrices that consist of blocks}
+   *
+   * @param sizes the blocks, as for {@link #semidefinite}, whose points show how a matrix is laid
+   *     out
+   * @param constant a symmetric matrix
+   * @param matrices one symmetric matrix for each coordinate
+   */
+  public static ConvexSet lmi(int[] sizes, RationalVector constant, List<SparseVector> matrices) {
+    return ConvexSet.of(
+        "lmi", new MatrixInequality(new SemidefiniteCone(sizes), constant, matrices));
   }
 
   private static RationalVector flat(double[][] matrix, String name) {

@@ -1,6 +1,7 @@
 package dev.convene.sets;
 
 import dev.convene.lp.Constraints;
+import dev.convene.sets.linear.LinearDescription;
 import dev.convene.spi.SetDefinition;
 import java.util.Optional;
 
@@ -29,6 +30,14 @@ public interface SetStructure {
    */
   default Optional<SetDefinition> recessionCone() {
     return Optional.empty();
+  }
+
+  /**
+   * The set as linear, second-order and semidefinite conditions, if it has such a form of moderate
+   * size.
+   */
+  default Optional<ConicDescription> conicDescription() {
+    return constraints().map(LinearDescription::new);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.convene.sets.basic;
 
+import dev.convene.conic.Form;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
@@ -8,16 +9,20 @@ import dev.convene.linalg.Selection;
 import dev.convene.linalg.Thresholds;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
+import dev.convene.sets.ConicDescription;
 import dev.convene.sets.ConvexBody;
+import dev.convene.sets.Embedding;
 import dev.convene.sets.PlainAtom;
 import dev.convene.sets.Polytope;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Projector;
 import dev.convene.verify.SetChecker;
 import dev.convene.verify.sets.OrderedWeightBallChecker;
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -25,7 +30,7 @@ import java.util.stream.IntStream;
  * {@code sum w_i |x|_(i) <= 1}, where the weights and the magnitudes both descend. With K weights
  * of 1 it is the K-norm ball.
  */
-public final class OrderedWeightBall implements Polytope, ConvexBody {
+public final class OrderedWeightBall implements Polytope, ConvexBody, SetStructure {
   private final RationalVector ascending;
   private final double[] rounded;
 
@@ -115,5 +120,32 @@ public final class OrderedWeightBall implements Polytope, ConvexBody {
   @Override
   public SetChecker checker() {
     return new OrderedWeightBallChecker(ascending);
+  }
+
+  @Override
+  public Optional<ConicDescription> conicDescription() {
+    return Optional.of(
+        model -> {
+          NormDescriptions.Magnitudes magnitudes =
+              NormDescriptions.Magnitudes.of(dimension(), model);
+          // The norm adds up, for each step of the weights, the magnitudes from that rank up. The k
+          // largest of them add up to
+          // the least of k t plus their excess over t.
+          Form norm = Form.sum(magnitudes.sizes()).times(ascending.get(0));
+          for (int rank = 1; rank < dimension(); rank++) {
+            Rational step = ascending.get(rank).subtract(ascending.get(rank - 1));
+            if (step.signum() > 0) {
+              Form level = model.nonNegative(1)[0];
+              norm =
+                  norm.plus(
+                      level
+                          .times(Rational.of(dimension() - rank))
+                          .plus(NormDescriptions.excessOver(level, magnitudes.sizes(), model))
+                          .times(step));
+            }
+          }
+          model.requireNonNegative(model.one().minus(norm));
+          return Embedding.of(this, model, magnitudes.point());
+        });
   }
 }

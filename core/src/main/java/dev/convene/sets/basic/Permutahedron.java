@@ -1,5 +1,7 @@
 package dev.convene.sets.basic;
 
+import dev.convene.conic.ConicModel;
+import dev.convene.conic.Form;
 import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
@@ -9,7 +11,9 @@ import dev.convene.linalg.Thresholds;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
+import dev.convene.sets.ConicDescription;
 import dev.convene.sets.ConvexBody;
+import dev.convene.sets.Embedding;
 import dev.convene.sets.GreedyPolytope;
 import dev.convene.sets.PlainAtom;
 import dev.convene.sets.Require;
@@ -23,6 +27,7 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The hull of all orderings of some values. The signed one also changes their signs: with one
@@ -128,5 +133,32 @@ public final class Permutahedron implements GreedyPolytope, ConvexBody, SetStruc
   @Override
   public SetChecker checker() {
     return signed ? new SignedPermutahedronChecker(ascending) : new PermutahedronChecker(ascending);
+  }
+
+  @Override
+  public Optional<ConicDescription> conicDescription() {
+    return Optional.of(
+        model -> Embedding.of(this, model, signed ? signedPoint(model) : point(model)));
+  }
+
+  private Form[] signedPoint(ConicModel model) {
+    NormDescriptions.Magnitudes magnitudes = NormDescriptions.Magnitudes.of(dimension(), model);
+    model.requireNonNegative(model.constant(ascending.sum()).minus(Form.sum(magnitudes.sizes())));
+    NormDescriptions.requireBelow(ascending, Rational.ZERO, magnitudes.sizes(), model);
+    return magnitudes.point();
+  }
+
+  private Form[] point(ConicModel model) {
+    Rational least = ascending.get(0);
+    if (least.equals(ascending.get(dimension() - 1))) {
+      return NormDescriptions.each(dimension(), j -> model.constant(least));
+    }
+    Form[] point =
+        Stream.of(model.nonNegative(dimension()))
+            .map(offset -> offset.plus(model.constant(least)))
+            .toArray(Form[]::new);
+    model.requireZero(Form.sum(point).minus(model.constant(ascending.sum())));
+    NormDescriptions.requireBelow(ascending, least, point, model);
+    return point;
   }
 }

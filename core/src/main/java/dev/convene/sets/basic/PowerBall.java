@@ -1,21 +1,26 @@
 package dev.convene.sets.basic;
 
+import dev.convene.conic.Form;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Roots;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
+import dev.convene.sets.ConicDescription;
 import dev.convene.sets.ConvexBody;
+import dev.convene.sets.Embedding;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.SetChecker;
 import dev.convene.verify.sets.PowerBallChecker;
+import java.util.List;
 import java.util.Optional;
 
 /** {@code sum |x_j|^p <= 1} for a finite {@code p > 1}. */
-public final class PowerBall implements ConvexBody {
+public final class PowerBall implements ConvexBody, SetStructure {
 
   private final int dimension;
   private final Rational power;
@@ -116,5 +121,32 @@ public final class PowerBall implements ConvexBody {
   @Override
   public SetChecker checker() {
     return new PowerBallChecker(dimension, power);
+  }
+
+  @Override
+  public Optional<ConicDescription> conicDescription() {
+    if (power.numerator().bitLength() > 12) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        model -> {
+          int above = power.numerator().intValue();
+          int below = power.denominator().intValue();
+          int total = Integer.highestOneBit(2 * above - 1);
+          NormDescriptions.Magnitudes magnitudes = NormDescriptions.Magnitudes.of(dimension, model);
+          Form[] shares = model.nonNegative(dimension);
+          model.requireNonNegative(model.one().minus(Form.sum(shares)));
+          for (int j = 0; j < dimension; j++) {
+            // This is size^above <= share^below, with both sides padded to a power of two.
+            Form size = magnitudes.sizes()[j];
+            model.requireNonNegative(
+                NormDescriptions.geometricMean(
+                        List.of(shares[j], model.one(), size),
+                        new int[] {below, above - below, total - above},
+                        model)
+                    .minus(size));
+          }
+          return Embedding.of(this, model, magnitudes.point());
+        });
   }
 }

@@ -1,14 +1,19 @@
 package dev.convene.sets.basic;
 
+import dev.convene.conic.Cone;
+import dev.convene.conic.Form;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
+import dev.convene.sets.ConicDescription;
+import dev.convene.sets.Embedding;
 import dev.convene.sets.Require;
 import dev.convene.sets.SelfDualCone;
 import dev.convene.verify.SetChecker;
 import dev.convene.verify.sets.SecondOrderConeChecker;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** {@code |x| <= t}, where {@code t} is the last coordinate. The cone is its own dual. */
 public record SecondOrderCone(int dimension) implements SelfDualCone {
@@ -43,5 +48,15 @@ public record SecondOrderCone(int dimension) implements SelfDualCone {
   @Override
   public SetChecker checker() {
     return new SecondOrderConeChecker(dimension);
+  }
+
+  @Override
+  public Optional<ConicDescription> conicDescription() {
+    return Optional.of(
+        model -> {
+          Form[] cone = model.variables(Cone.secondOrder(dimension));
+          return Embedding.of(
+              this, model, NormDescriptions.each(dimension, j -> cone[(j + 1) % dimension]));
+        });
   }
 }

@@ -2,6 +2,7 @@ package dev.convene.sets.combined;
 
 import dev.convene.exact.RationalVector;
 import dev.convene.run.Resources;
+import dev.convene.sets.Embedding;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
@@ -9,6 +10,7 @@ import dev.convene.spi.SetDefinition;
 import dev.convene.verify.LowerBound;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * The image {@code shift + L y} of one set under an affine map. Subclasses supply the linear part.
@@ -67,5 +69,14 @@ abstract class AffineImage extends Combination {
     return source
         .lowerBound(pullBack(normal), resources)
         .map(lowerBound -> shifted(lowerBound, normal));
+  }
+
+  final BiFunction<RationalVector, RationalVector, Optional<LowerBound>> mappedLowerBound(
+      Embedding inner) {
+    return (normal, multipliers) ->
+        inner
+            .lowerBound()
+            .apply(pullBack(normal), multipliers)
+            .map(bound -> shifted(bound, normal));
   }
 }

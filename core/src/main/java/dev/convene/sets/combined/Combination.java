@@ -6,6 +6,7 @@ import dev.convene.exact.algebra.Exact;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.sets.Atoms;
+import dev.convene.sets.ConicDescription;
 import dev.convene.sets.Require;
 import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
@@ -124,5 +125,9 @@ abstract class Combination implements SetDefinition, SetStructure {
 
   final List<SetChecker> checkers() {
     return parts.stream().map(SetDefinition::checker).toList();
+  }
+
+  final Optional<List<ConicDescription>> descriptions() {
+    return ofAll(part -> SetStructure.of(parts.get(part)).conicDescription());
   }
 }

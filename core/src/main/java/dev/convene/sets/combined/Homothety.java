@@ -1,5 +1,6 @@
 package dev.convene.sets.combined;
 
+import dev.convene.conic.Form;
 import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
@@ -10,6 +11,8 @@ import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
+import dev.convene.sets.ConicDescription;
+import dev.convene.sets.Embedding;
 import dev.convene.sets.Require;
 import dev.convene.sets.SetStructure;
 import dev.convene.sets.basic.Point;
@@ -24,6 +27,7 @@ import dev.convene.verify.sets.HomothetyChecker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -243,5 +247,27 @@ public final class Homothety extends AffineImage {
   @Override
   public SetChecker checker() {
     return new HomothetyChecker(source.checker(), factor, shift);
+  }
+
+  @Override
+  public Optional<ConicDescription> conicDescription() {
+    return SetStructure.of(source)
+        .conicDescription()
+        .map(
+            description ->
+                model -> {
+                  Embedding inner = description.embed(model);
+                  // Forms that were one stay one, which spares the rows for a matrix's mirror
+                  // images.
+                  IdentityHashMap<Form, Form> scaled = new IdentityHashMap<>();
+                  Form[] point = new Form[dimension()];
+                  Arrays.setAll(
+                      point,
+                      j ->
+                          scaled
+                              .computeIfAbsent(inner.point()[j], form -> form.times(factor))
+                              .plus(model.constant(shift.get(j))));
+                  return new Embedding(point, inner.evidence(), mappedLowerBound(inner));
+                });
   }
 }

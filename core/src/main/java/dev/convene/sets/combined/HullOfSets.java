@@ -1,11 +1,15 @@
 package dev.convene.sets.combined;
 
+import dev.convene.conic.ConicModel;
+import dev.convene.conic.Form;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.run.Resources;
 import dev.convene.run.control.Lazy;
 import dev.convene.set.Evidence;
+import dev.convene.sets.ConicDescription;
+import dev.convene.sets.Embedding;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
@@ -16,6 +20,7 @@ import dev.convene.verify.OracleFault;
 import dev.convene.verify.SetChecker;
 import dev.convene.verify.sets.HullOfSetsChecker;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -199,5 +204,56 @@ public final class HullOfSets extends Combination {
   @Override
   public SetChecker checker() {
     return new HullOfSetsChecker(checkers());
+  }
+
+  /**
+   * Each part is scaled by its share, and the shares add up to 1 (Balas, "Disjunctive
+   * programming").
+   */
+  @Override
+  public Optional<ConicDescription> conicDescription() {
+    return descriptions().map(descriptions -> model -> embed(descriptions, model));
+  }
+
+  private Embedding embed(List<ConicDescription> descriptions, ConicModel model) {
+    Form[] shares = new Form[parts.size()];
+    Arrays.fill(shares, Form.ZERO);
+    Map<Integer, Embedding> inner = new TreeMap<>();
+    for (int part : occupied(model.resources())) {
+      shares[part] = model.nonNegative(1)[0];
+      inner.put(part, descriptions.get(part).embed(model.scaledBy(shares[part])));
+    }
+    model.requireZero(Form.sum(shares).minus(model.one()));
+    Form[] point =
+        IntStream.range(0, dimension())
+            .mapToObj(
+                j ->
+                    Form.sum(
+                        inner.values().stream().map(one -> one.point()[j]).toArray(Form[]::new)))
+            .toArray(Form[]::new);
+    return new Embedding(
+        point,
+        values -> evidence(inner, Form.values(shares, values), values),
+        (normal, multipliers) -> {
+          Map<Integer, Optional<LowerBound>> bounds =
+              each(inner, one -> one.lowerBound().apply(normal, multipliers));
+          return bounds.values().stream().allMatch(Optional::isPresent)
+              ? Optional.of(least(each(bounds, Optional::orElseThrow), model.resources()))
+              : Optional.empty();
+        });
+  }
+
+  private Evidence evidence(
+      Map<Integer, Embedding> inner, RationalVector shares, RationalVector values) {
+    List<Member> members =
+        IntStream.range(0, parts.size())
+            .mapToObj(
+                part ->
+                    shares.signum(part) == 0
+                        ? new Member(RationalVector.zero(0), Evidence.NONE)
+                        : Objects.requireNonNull(inner.get(part))
+                            .member(values.multiply(Rational.ONE.divide(shares.get(part)))))
+            .toList();
+    return ofMembers(members).with("coefficients", shares);
   }
 }

@@ -1,5 +1,6 @@
 package dev.convene.sets.combined;
 
+import dev.convene.conic.ConicModel;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
@@ -7,6 +8,9 @@ import dev.convene.exact.systems.LinearSystems;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
+import dev.convene.sets.ConicDescription;
+import dev.convene.sets.Embedding;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
 import dev.convene.spi.SetDefinition;
 import dev.convene.verify.Member;
@@ -120,5 +124,21 @@ public class Image extends AffineImage {
   @Override
   public SetChecker checker() {
     return new ImageChecker(source.checker(), shift, generators);
+  }
+
+  @Override
+  public final Optional<ConicDescription> conicDescription() {
+    return SetStructure.of(source)
+        .conicDescription()
+        .filter(description -> size() <= ConicModel.MOST_TERMS / 2)
+        .map(
+            description ->
+                model -> {
+                  Embedding inner = description.embed(model);
+                  return new Embedding(
+                      Embedding.image(shift, generators, inner.point(), model),
+                      values -> evidence(inner.member(values)),
+                      mappedLowerBound(inner));
+                });
   }
 }

@@ -1,10 +1,13 @@
 package dev.convene.sets.combined;
 
+import dev.convene.conic.Form;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
+import dev.convene.sets.ConicDescription;
+import dev.convene.sets.Embedding;
 import dev.convene.spi.Atom;
 import dev.convene.spi.ExactOracle;
 import dev.convene.spi.Oracle;
@@ -144,5 +147,35 @@ public class Sum extends Combination {
   @Override
   public SetChecker checker() {
     return new SumChecker(checkers());
+  }
+
+  @Override
+  public final Optional<ConicDescription> conicDescription() {
+    return descriptions()
+        .map(
+            descriptions ->
+                model -> {
+                  List<Embedding> inner =
+                      descriptions.stream().map(description -> description.embed(model)).toList();
+                  Form[] point = new Form[dimension()];
+                  Arrays.fill(point, Form.ZERO);
+                  for (int part = 0; part < inner.size(); part++) {
+                    Form[] own = inner.get(part).point();
+                    for (int j = 0; j < own.length; j++) {
+                      point[offset(part) + j] = own[j].plus(point[offset(part) + j]);
+                    }
+                  }
+                  return new Embedding(
+                      point,
+                      values -> ofMembers(inner.stream().map(one -> one.member(values)).toList()),
+                      (normal, multipliers) ->
+                          ofAll(
+                                  part ->
+                                      inner
+                                          .get(part)
+                                          .lowerBound()
+                                          .apply(share(part, normal), multipliers))
+                              .map(Sum::total));
+                });
   }
 }

@@ -5,7 +5,10 @@ import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.set.Weights;
+import dev.convene.sets.ConicDescription;
+import dev.convene.sets.Embedding;
 import dev.convene.sets.Polytope;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.table.PointTable;
@@ -18,9 +21,12 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** The convex hull of finitely many points: {@code sum w_i p_i} with {@code w >= 0, sum w = 1}. */
-public final class Hull implements Polytope {
+public final class Hull implements Polytope, SetStructure {
+  private static final long LARGEST_DESCRIBED = 200_000;
+
   private final PointTable table;
 
   public Hull(PointTable table) {
@@ -87,5 +93,20 @@ public final class Hull implements Polytope {
   @Override
   public SetChecker checker() {
     return new HullChecker(table);
+  }
+
+  /** A large cloud is better served by its oracle, through the few rows that matter. */
+  @Override
+  public Optional<ConicDescription> conicDescription() {
+    return size() > LARGEST_DESCRIBED
+        ? Optional.empty()
+        : Optional.of(
+            model ->
+                Embedding.spannedBy(
+                    IntStream.range(0, table.rows()).mapToObj(table::exactRow).toList(),
+                    List.of(),
+                    this,
+                    model,
+                    weights -> weighted(weights, row -> row)));
   }
 }

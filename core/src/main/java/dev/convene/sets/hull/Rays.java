@@ -1,11 +1,14 @@
 package dev.convene.sets.hull;
 
+import dev.convene.conic.Form;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
+import dev.convene.sets.ConicDescription;
 import dev.convene.sets.DenseAtom;
+import dev.convene.sets.Embedding;
 import dev.convene.sets.PlainAtom;
 import dev.convene.sets.Polytope;
 import dev.convene.sets.Require;
@@ -110,5 +113,18 @@ public final class Rays implements Polytope, SetStructure {
   @Override
   public SetChecker checker() {
     return new RaysChecker(rays, dimension());
+  }
+
+  @Override
+  public Optional<ConicDescription> conicDescription() {
+    return Optional.of(
+        model -> {
+          Form[] weights = model.nonNegative(rays.size());
+          return Embedding.of(
+              this,
+              model,
+              Embedding.image(apex.exact(), rays, weights, model),
+              values -> Evidence.NONE.with("coefficients", Form.values(weights, values)));
+        });
   }
 }

@@ -1,5 +1,7 @@
 package dev.convene.sets.spectral;
 
+import dev.convene.conic.Cone;
+import dev.convene.conic.Form;
 import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
@@ -12,9 +14,12 @@ import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
+import dev.convene.sets.ConicDescription;
 import dev.convene.sets.ConvexBody;
+import dev.convene.sets.Embedding;
 import dev.convene.sets.Require;
 import dev.convene.sets.SetStructure;
+import dev.convene.sets.basic.Point;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
@@ -25,6 +30,8 @@ import dev.convene.verify.sets.Total;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The symmetric matrices with eigenvalues between 0 and 1 that add up to {@code rank}, or to at
@@ -154,5 +161,28 @@ public final class Fantope implements ConvexBody, SetStructure {
   @Override
   public SetChecker checker() {
     return new FantopeChecker(order, rank, atMost ? Total.AT_MOST : Total.EXACTLY);
+  }
+
+  @Override
+  public Optional<ConicDescription> conicDescription() {
+    if (rank == order && !atMost) {
+      return new Point(center())
+          .conicDescription()
+          .map(identity -> model -> Embedding.of(this, model, identity.embed(model).point()));
+    }
+    return Optional.of(
+        model -> {
+          Form[] lower = model.variables(Cone.semidefinite(order));
+          Form room = model.constant(Rational.of(rank)).minus(Symmetric.trace(lower, order));
+          model.require(new Cone(atMost ? Cone.Kind.NON_NEGATIVE : Cone.Kind.ZERO, 1), room);
+          if (rank > 1) {
+            Form[] complement = Stream.of(lower).map(Form.ZERO::minus).toArray(Form[]::new);
+            IntStream.range(0, order)
+                .map(i -> Cone.place(i, i))
+                .forEach(at -> complement[at] = complement[at].plus(model.one()));
+            model.require(Cone.semidefinite(order), complement);
+          }
+          return Embedding.of(this, model, Symmetric.mirrored(lower, order));
+        });
   }
 }

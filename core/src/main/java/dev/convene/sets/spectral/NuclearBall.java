@@ -1,5 +1,8 @@
 package dev.convene.sets.spectral;
 
+import dev.convene.conic.Cone;
+import dev.convene.conic.Form;
+import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.systems.Grid;
@@ -11,8 +14,11 @@ import dev.convene.linalg.Vectors;
 import dev.convene.run.Resources;
 import dev.convene.set.Evidence;
 import dev.convene.sets.Atoms;
+import dev.convene.sets.ConicDescription;
 import dev.convene.sets.ConvexBody;
+import dev.convene.sets.Embedding;
 import dev.convene.sets.Require;
+import dev.convene.sets.SetStructure;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
 import dev.convene.spi.Projector;
@@ -32,7 +38,7 @@ import java.util.stream.IntStream;
  * <p>A member's evidence is {@code X = sum left_k right_k^T + E}. The sum has a norm of at most
  * half the squares of its factors, and {@code E} of at most the root of its rank times its length.
  */
-public final class NuclearBall implements ConvexBody {
+public final class NuclearBall implements ConvexBody, SetStructure {
   private final int rows;
   private final int columns;
 
@@ -157,5 +163,29 @@ public final class NuclearBall implements ConvexBody {
   @Override
   public SetChecker checker() {
     return new NuclearBallChecker(rows, columns);
+  }
+
+  /**
+   * X is the corner of a semidefinite matrix whose trace is at most 2 (Fazel, "Matrix rank
+   * minimization with applications").
+   */
+  @Override
+  public Optional<ConicDescription> conicDescription() {
+    return Optional.of(
+        model -> {
+          Form[] lower = model.variables(Cone.semidefinite(rows + columns));
+          model.requireNonNegative(
+              model.constant(Rational.of(2)).minus(Symmetric.trace(lower, rows + columns)));
+          Form[] point =
+              IntStream.range(0, dimension())
+                  .mapToObj(at -> lower[Cone.place(at / columns, rows + at % columns)])
+                  .toArray(Form[]::new);
+          return Embedding.of(
+              this,
+              model,
+              point,
+              values ->
+                  factorEvidence(new Svd(Form.values(point, values).toDoubles(), rows, columns)));
+        });
   }
 }

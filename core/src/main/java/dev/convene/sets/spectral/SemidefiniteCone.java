@@ -1,5 +1,7 @@
 package dev.convene.sets.spectral;
 
+import dev.convene.conic.Cone;
+import dev.convene.conic.Form;
 import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
@@ -10,13 +12,18 @@ import dev.convene.linalg.Eigen;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.run.Resources;
+import dev.convene.set.Evidence;
+import dev.convene.sets.ConicDescription;
+import dev.convene.sets.Embedding;
 import dev.convene.sets.Require;
 import dev.convene.sets.SelfDualCone;
+import dev.convene.verify.LowerBound;
 import dev.convene.verify.SetChecker;
 import dev.convene.verify.sets.SemidefiniteConeChecker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -126,6 +133,41 @@ public final class SemidefiniteCone implements SelfDualCone {
 
   @Override
   public SetChecker checker() {
-    return new SemidefiniteConeChecker(blocks.stream().map(Block::order).toList(), dimension);
+    return new SemidefiniteConeChecker(orders(), dimension);
+  }
+
+  @Override
+  public Optional<ConicDescription> conicDescription() {
+    return Optional.of(
+        model -> {
+          Form[] point = new Form[dimension];
+          for (Block block : blocks) {
+            System.arraycopy(
+                Symmetric.mirrored(
+                    model.variables(Cone.semidefinite(block.order())), block.order()),
+                0,
+                point,
+                block.offset(),
+                block.cells());
+          }
+          return new Embedding(
+              point,
+              values -> Evidence.NONE,
+              (normal, multipliers) -> Optional.of(new LowerBound(Rational.ZERO)));
+        });
+  }
+
+  List<Integer> orders() {
+    return blocks.stream().map(Block::order).toList();
+  }
+
+  /** The coordinate that mirrors this one in its block. */
+  int mirror(int coordinate) {
+    int found =
+        Collections.binarySearch(
+            blocks, new Block(coordinate, 0), Comparator.comparingInt(Block::offset));
+    Block block = blocks.get(found >= 0 ? found : -found - 2);
+    int at = coordinate - block.offset();
+    return block.offset() + at % block.order() * block.order() + at / block.order();
   }
 }

@@ -1,5 +1,7 @@
 package dev.convene.sets.spectral;
 
+import dev.convene.conic.Cone;
+import dev.convene.conic.Form;
 import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
@@ -101,5 +103,20 @@ final class Symmetric {
         return shift;
       }
     }
+  }
+
+  /**
+   * A whole matrix, row after row, from the forms of its lower triangle. An entry and its mirror
+   * image are the same form.
+   */
+  static Form[] mirrored(Form[] lower, int order) {
+    Form[] matrix = new Form[order * order];
+    Arrays.setAll(matrix, at -> lower[Cone.place(at / order, at % order)]);
+    return matrix;
+  }
+
+  static Form trace(Form[] lower, int order) {
+    return Form.sum(
+        IntStream.range(0, order).mapToObj(i -> lower[Cone.place(i, i)]).toArray(Form[]::new));
   }
 }
