@@ -256,7 +256,9 @@ final class Methods {
         named(options).map(entry -> entry.findsNearest).orElse(true),
         "only dykstra finds the nearest point; " + options.method() + " finds any common point");
     Setting.allowOnly(options, "the nearest point", Setting.METHOD);
-    return Planner.nearest(question);
+    return named(options).isPresent()
+        ? Planner.nearestByDykstra(question)
+        : Planner.nearest(question);
   }
 
   static Plan optimum(Options options, Problem problem, OptimumQuestion question) {

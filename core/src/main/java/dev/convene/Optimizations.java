@@ -4,6 +4,7 @@ import dev.convene.algorithm.frankwolfe.FrankWolfeSettings;
 import dev.convene.algorithm.frankwolfe.StepLength;
 import dev.convene.certificate.Separation;
 import dev.convene.certificate.Witnesses;
+import dev.convene.certify.VerifiedEmptiness;
 import dev.convene.certify.VerifiedOptimum;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
@@ -17,6 +18,7 @@ import dev.convene.solve.StoppingCriterion;
 import dev.convene.verify.claims.OptimumClaims;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Runs the questions that end in an optimum, and makes results of what they have proved. */
 final class Optimizations {
@@ -41,6 +43,22 @@ final class Optimizations {
           question.separation().get(),
           objective.fromMinimized(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY),
           run);
+    }
+    if (question.emptiness().isPresent()) {
+      VerifiedEmptiness emptiness = question.emptiness().get();
+      Optimum.Grounds grounds =
+          new Optimum.Grounds(
+              Optional.empty(),
+              Witnesses.NONE.withEmptiness(emptiness.halfSpaces()),
+              false,
+              OptionalDouble.of(emptiness.radius()),
+              OptionalDouble.empty());
+      return new Optimum(
+          Optimum.Status.UNDECIDED,
+          Optimum.Solution.NONE,
+          new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+          grounds,
+          run.statistics(run.driver.methods(), run.limit()));
     }
     VerifiedOptimum verified = question.verified();
     Witnesses witnesses =
@@ -157,24 +175,34 @@ final class Optimizations {
         verified.best().isPresent()
             && OptimumClaims.areEstimatesClose(lower, verified.upper(), tolerance);
     upper = hasPoint ? verified.upper() : upper;
+    // A point just outside the sets may seem better than the proved bound allows.
+    double reached = Math.max(upper, verified.lower());
     boolean hasBound =
-        !hasPoint
-            && verified.lower() <= upper
-            && verified.bound().isPresent()
-            && OptimumClaims.areEstimatesClose(verified.lower(), upper, tolerance);
-    lower = hasBound ? verified.lower() : Math.min(lower, upper);
-    double[] multipliers = hasBound ? new double[0] : estimate.multipliers();
-    return new Optimum(
-        Optimum.Status.OPTIMAL,
+        verified.bound().isPresent()
+            && OptimumClaims.areEstimatesClose(verified.lower(), reached, tolerance)
+            && !hasPoint;
+    upper = hasPoint ? upper : reached;
+    lower = hasBound ? verified.lower() : Math.max(verified.lower(), Math.min(lower, upper));
+    double[] multipliers =
+        hasBound
+            ? verified.multipliers().map(RationalVector::toDoubles).orElse(new double[0])
+            : estimate.multipliers();
+    Optimum.Solution solution =
         hasPoint
             ? solution(objective, verified, multipliers)
             : new Optimum.Solution(
-                estimate.point(), objective.fromMinimized(estimate.value()), multipliers),
+                estimate.point(),
+                objective.fromMinimized(Vectors.clamp(estimate.value(), lower, upper)),
+                multipliers);
+    return new Optimum(
+        Optimum.Status.OPTIMAL,
+        solution,
         objective.fromMinimized(lower, upper),
         new Optimum.Grounds(
-            verified.best().filter(best -> hasPoint).map(VerifiedOptimum.Valued::evidence),
-            hasBound ? witnesses : Witnesses.NONE,
-            false),
+                verified.best().filter(best -> hasPoint).map(VerifiedOptimum.Valued::evidence),
+                witnesses,
+                false)
+            .withProvedBound(objective, verified),
         run.statistics(run.driver.methods(), null));
   }
 

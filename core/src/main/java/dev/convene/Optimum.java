@@ -2,6 +2,7 @@ package dev.convene;
 
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.Witnesses;
+import dev.convene.certify.VerifiedOptimum;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,27 @@ public final class Optimum {
   }
 
   /** What the verifier accepted, and whether that shows the status and both bounds. */
-  record Grounds(Optional<Certificate> certificate, Witnesses witnesses, boolean proved) {}
+  record Grounds(
+      Optional<Certificate> certificate,
+      Witnesses witnesses,
+      boolean proved,
+      OptionalDouble emptyWithin,
+      OptionalDouble provedBound) {
+    Grounds(Optional<Certificate> certificate, Witnesses witnesses, boolean proved) {
+      this(certificate, witnesses, proved, OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    Grounds withProvedBound(LinearObjective objective, VerifiedOptimum verified) {
+      return verified.bound().isEmpty()
+          ? this
+          : new Grounds(
+              certificate,
+              witnesses,
+              proved,
+              emptyWithin,
+              OptionalDouble.of(objective.fromMinimized(verified.lower())));
+    }
+  }
 
   Optimum(Status status, Solution solution, Bounds bounds, Grounds grounds, Statistics statistics) {
     this.status = status;
@@ -68,6 +89,23 @@ public final class Optimum {
   /** {@return the exact evidence for the bound, the multipliers and the ray} */
   public Witnesses witnesses() {
     return grounds.witnesses();
+  }
+
+  /**
+   * {@return a proved radius around the origin that holds no common point} It is given where the
+   * sets seem not to meet, but no rational hyperplane was found to separate them. The {@link
+   * #limit} is then {@link Limit#PRECISION}.
+   */
+  public OptionalDouble emptyWithin() {
+    return grounds.emptyWithin();
+  }
+
+  /**
+   * {@return for an optimum that is not proved: a value that no point is better than, if that much
+   * is proved}
+   */
+  public OptionalDouble provedBound() {
+    return grounds.provedBound();
   }
 
   /** {@return the relative tolerance of the run} */

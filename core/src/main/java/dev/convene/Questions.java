@@ -82,12 +82,16 @@ final class Questions {
     List<Member> iterates = new ArrayList<>();
     run.driver.guard(() -> iterates.addAll(question.lastIterates()));
     boolean close = ended && question.isClose();
-    boolean answered = question.isSettled() || close || (ended && question.bounds().hasVerdict());
+    boolean answered =
+        question.isSettled()
+            || (ended && question.isWithinRounding())
+            || (close && !question.bounds().hasVerdict() && question.emptiness().isEmpty());
     Result.Facts facts =
         facts(
-            question.bounds(),
-            Witnesses.NONE.withIterates(iterates),
-            run.statistics(run.driver.methods(), answered ? null : run.limit()));
+                question.bounds(),
+                Witnesses.NONE.withIterates(iterates),
+                run.statistics(run.driver.methods(), answered ? null : run.limit()))
+            .with(question.emptiness());
     return close && !question.bounds().hasVerdict()
         ? new Result.Close(() -> facts)
         : Result.of(facts);
@@ -117,7 +121,10 @@ final class Questions {
     Optional<List<Member>> close = question.closeMembers().filter(members -> ended);
     Statistics statistics =
         run.statistics(
-            question.methods(), question.isAnswered() || close.isPresent() ? null : run.limit());
+            question.methods(),
+            question.isAnswered() || (ended && question.isWithinRounding()) || close.isPresent()
+                ? null
+                : run.limit());
     Witnesses witnesses = nearness.halfSpaces().map(given::withHalfSpaces).orElse(given);
     Bounds unbounded =
         new Bounds(
@@ -144,11 +151,12 @@ final class Questions {
             .orElseGet(
                 () ->
                     new Result.Facts(
-                        question.separation().map(apart -> apart),
-                        question.members(),
-                        witnesses,
-                        question.target(),
-                        unbounded,
-                        statistics)));
+                            question.separation().map(apart -> apart),
+                            question.members(),
+                            witnesses,
+                            question.target(),
+                            unbounded,
+                            statistics)
+                        .with(question.emptiness())));
   }
 }

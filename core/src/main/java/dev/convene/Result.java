@@ -4,6 +4,7 @@ import dev.convene.certificate.Certificate;
 import dev.convene.certificate.CommonPoint;
 import dev.convene.certificate.Separation;
 import dev.convene.certificate.Witnesses;
+import dev.convene.certify.VerifiedEmptiness;
 import dev.convene.run.control.Lazy;
 import dev.convene.verify.Member;
 import dev.convene.verify.claims.ResultClaims;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -38,7 +40,31 @@ public abstract sealed class Result {
       Witnesses witnesses,
       double @Nullable [] target,
       Bounds distance,
-      Statistics statistics) {}
+      Statistics statistics,
+      OptionalDouble emptyWithin) {
+    Facts(
+        Optional<Certificate> certificate,
+        List<Member> members,
+        Witnesses witnesses,
+        double @Nullable [] target,
+        Bounds distance,
+        Statistics statistics) {
+      this(certificate, members, witnesses, target, distance, statistics, OptionalDouble.empty());
+    }
+
+    Facts with(Optional<VerifiedEmptiness> emptiness) {
+      return emptiness.isEmpty()
+          ? this
+          : new Facts(
+              certificate,
+              members,
+              witnesses.withEmptiness(emptiness.get().halfSpaces()),
+              target,
+              distance,
+              statistics,
+              OptionalDouble.of(emptiness.get().radius()));
+    }
+  }
 
   /** The facts are worked out when they are first needed. */
   private Result(Supplier<Facts> source) {
@@ -99,6 +125,15 @@ public abstract sealed class Result {
 
   final double[] meanOfMembers() {
     return ResultClaims.mean(facts().members()).toDoubles();
+  }
+
+  /**
+   * {@return a proved radius around the origin that holds no common point} It is given where the
+   * sets seem not to meet, but no rational hyperplane was found to separate them. The {@link
+   * #limit} is then {@link Limit#PRECISION}.
+   */
+  public final OptionalDouble emptyWithin() {
+    return facts().emptyWithin();
   }
 
   /** {@return the relative tolerance of the run} */

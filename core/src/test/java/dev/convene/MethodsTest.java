@@ -134,8 +134,8 @@ class MethodsTest {
     assertThatThrownBy(() -> Convene.intersect(Sets.secondOrderCone(3), CLOUD, alm))
         .hasMessageContainingAll("set 1 (second-order-cone)", "no linear minimiser");
     assertThatThrownBy(
-            () -> Convene.intersect(Sets.sum(List.of(Sets.secondOrderCone(3), CLOUD)), CLOUD))
-        .hasMessageContainingAll("set 1 (sum)", "neither");
+            () -> Convene.intersect(Sets.sum(List.of(Sets.secondOrderCone(3), CLOUD)), CLOUD, alm))
+        .hasMessageContainingAll("set 1 (sum)", "no linear minimiser");
     assertThatThrownBy(() -> Convene.intersect(CLOUD, CLOUD, alm.withRelaxation(1.5)))
         .hasMessageContainingAll("relaxation", "pocs");
     assertThatThrownBy(

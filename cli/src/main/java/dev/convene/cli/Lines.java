@@ -4,9 +4,11 @@ import dev.convene.Limit;
 import dev.convene.certificate.Separation;
 import dev.convene.formats.Input;
 import dev.convene.set.ConvexSet;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
@@ -54,6 +56,16 @@ final class Lines {
   static String keys(List<Long> keys) {
     return (keys.size() == 1 ? "key " : "keys ")
         + Numbers.list(keys.size(), i -> keys.get(i).toString());
+  }
+
+  void addEmptyRadius(OptionalDouble radius) {
+    radius.ifPresent(
+        proved ->
+            add(
+                "proved",
+                "no common point lies within "
+                    + Numbers.rounded(proved, 3, RoundingMode.FLOOR)
+                    + " of the origin; no exact separating hyperplane was found"));
   }
 
   void addLimit(Optional<Limit> limit) {

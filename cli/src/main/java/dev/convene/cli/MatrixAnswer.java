@@ -83,6 +83,7 @@ final class MatrixAnswer {
           gaps.length,
           k -> name(gaps[k]) + ": " + Numbers.rounded(after[gaps[k]], Numbers.DIGITS));
     }
+    lines.addEmptyRadius(result.emptyWithin());
     lines.addLimit(result.limit());
     return lines.toString();
   }

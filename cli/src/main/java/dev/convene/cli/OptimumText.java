@@ -36,6 +36,22 @@ record OptimumText(Optimum optimum, Inputs inputs) {
             "gap",
             Numbers.rounded(bounds.upper() - bounds.lower(), 2, RoundingMode.CEILING)
                 + (optimum.isProved() ? "" : " (an estimate)"));
+        if (!optimum.isProved()) {
+          optimum
+              .provedBound()
+              .ifPresent(
+                  bound ->
+                      lines.add(
+                          "proved",
+                          "no point is better than "
+                              + Numbers.rounded(
+                                  bound,
+                                  10,
+                                  bound <= bounds.lower()
+                                      ? RoundingMode.FLOOR
+                                      : RoundingMode.CEILING)));
+          lines.add("unproved", unproved());
+        }
       }
     }
     addVector(lines, verified ? "point" : "near", optimum.point(), inputs.origin(0).columnNames());
@@ -47,6 +63,7 @@ record OptimumText(Optimum optimum, Inputs inputs) {
     if (optimum.certificate().orElse(null) instanceof Separation separation) {
       lines.addConflict(separation, inputs);
     }
+    lines.addEmptyRadius(optimum.emptyWithin());
     lines.addLimit(optimum.limit());
     lines.add("method", optimum.method());
     return lines.toString();
@@ -66,5 +83,18 @@ record OptimumText(Optimum optimum, Inputs inputs) {
     } else if (values.length > 0) {
       lines.add(label, Numbers.vector(values, Numbers.DIGITS));
     }
+  }
+
+  /**
+   * An exact point or bound needs room to round in, which a side without interior does not have.
+   */
+  private String unproved() {
+    String point = "that any point reaches the objective";
+    String bound = "that no point is better";
+    boolean tight =
+        optimum.provedBound().stream()
+            .anyMatch(
+                proved -> proved == optimum.bounds().lower() || proved == optimum.bounds().upper());
+    return optimum.certificate().isPresent() ? bound : tight ? point : point + ", and " + bound;
   }
 }

@@ -42,6 +42,7 @@ final class ResultText {
       lines.add("point", Numbers.vector(result.point(), 10));
     }
     result.separation().ifPresent(this::separation);
+    lines.addEmptyRadius(result.emptyWithin());
     lines.addLimit(result.limit());
     support();
     return lines.toString();

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Witnesses {
   /** No evidence at all. */
-  public static final Witnesses NONE = new Witnesses(List.of(), List.of(), null, null, null, null);
+  public static final Witnesses NONE =
+      new Witnesses(List.of(), List.of(), null, null, null, null, null);
 
   private final List<Member> members;
   private final List<Member> iterates;
@@ -21,6 +22,7 @@ public final class Witnesses {
   private final @Nullable CommonPoint ray;
   private final @Nullable CommonPoint reference;
   private final @Nullable RationalVector target;
+  private final @Nullable HalfSpaces emptiness;
 
   private Witnesses(
       List<Member> members,
@@ -28,13 +30,15 @@ public final class Witnesses {
       @Nullable HalfSpaces halfSpaces,
       @Nullable CommonPoint ray,
       @Nullable CommonPoint reference,
-      @Nullable RationalVector target) {
+      @Nullable RationalVector target,
+      @Nullable HalfSpaces emptiness) {
     this.members = members;
     this.iterates = iterates;
     this.halfSpaces = halfSpaces;
     this.ray = ray;
     this.reference = reference;
     this.target = target;
+    this.emptiness = emptiness;
   }
 
   /**
@@ -51,7 +55,8 @@ public final class Witnesses {
    * @param members as {@link #members} returns it
    */
   public Witnesses withMembers(List<Member> members) {
-    return new Witnesses(List.copyOf(members), iterates, halfSpaces, ray, reference, target);
+    return new Witnesses(
+        List.copyOf(members), iterates, halfSpaces, ray, reference, target, emptiness);
   }
 
   /** {@return a named method's last point in each set, if those are not the members} */
@@ -65,7 +70,8 @@ public final class Witnesses {
    * @param iterates as {@link #iterates} returns it
    */
   public Witnesses withIterates(List<Member> iterates) {
-    return new Witnesses(members, List.copyOf(iterates), halfSpaces, ray, reference, target);
+    return new Witnesses(
+        members, List.copyOf(iterates), halfSpaces, ray, reference, target, emptiness);
   }
 
   /** {@return the half-spaces that bound an optimum, or the distance from a given point} */
@@ -80,7 +86,7 @@ public final class Witnesses {
    */
   public Witnesses withHalfSpaces(HalfSpaces halfSpaces) {
     return new Witnesses(
-        members, iterates, Objects.requireNonNull(halfSpaces), ray, reference, target);
+        members, iterates, Objects.requireNonNull(halfSpaces), ray, reference, target, emptiness);
   }
 
   /**
@@ -97,7 +103,7 @@ public final class Witnesses {
    */
   public Witnesses withRay(CommonPoint ray) {
     return new Witnesses(
-        members, iterates, halfSpaces, Objects.requireNonNull(ray), reference, target);
+        members, iterates, halfSpaces, Objects.requireNonNull(ray), reference, target, emptiness);
   }
 
   /** {@return a second common point, whose value sets the scale for an optimum near zero} */
@@ -112,7 +118,7 @@ public final class Witnesses {
    */
   public Witnesses withReference(CommonPoint reference) {
     return new Witnesses(
-        members, iterates, halfSpaces, ray, Objects.requireNonNull(reference), target);
+        members, iterates, halfSpaces, ray, Objects.requireNonNull(reference), target, emptiness);
   }
 
   /** {@return the given point whose distance is measured, if doubles cannot hold it exactly} */
@@ -127,6 +133,21 @@ public final class Witnesses {
    */
   public Witnesses withTarget(RationalVector target) {
     return new Witnesses(
-        members, iterates, halfSpaces, ray, reference, Objects.requireNonNull(target));
+        members, iterates, halfSpaces, ray, reference, Objects.requireNonNull(target), emptiness);
+  }
+
+  /** {@return the half-spaces that show a radius around the origin to hold no common point} */
+  public Optional<HalfSpaces> emptiness() {
+    return Optional.ofNullable(emptiness);
+  }
+
+  /**
+   * {@return a copy with these half-spaces for an empty radius}
+   *
+   * @param emptiness as {@link #emptiness} returns it
+   */
+  public Witnesses withEmptiness(HalfSpaces emptiness) {
+    return new Witnesses(
+        members, iterates, halfSpaces, ray, reference, target, Objects.requireNonNull(emptiness));
   }
 }

@@ -41,8 +41,11 @@ public final class VerifiedBounds {
     }
   }
 
-  /** Keeps one member of each set, unless nearer ones are known. Equal members are a verdict. */
-  public void offer(List<Member> candidates) {
+  /**
+   * Keeps one member of each set, unless nearer ones are known. Equal members are a verdict.
+   * Returns whether they are members.
+   */
+  public boolean offer(List<Member> candidates) {
     RationalVector first = candidates.get(0).point();
     List<Evidence> evidence = new ArrayList<>();
     boolean coincide = true;
@@ -52,7 +55,7 @@ public final class VerifiedBounds {
     }
     if (coincide) {
       offer(CommonPoint.of(first, evidence));
-      return;
+      return common != null;
     }
     Optional<Double> bound = admission.of(verifier -> verifier.distanceAbove(candidates));
     if (bound.isPresent() && bound.get() <= upper && common == null) {
@@ -60,6 +63,7 @@ public final class VerifiedBounds {
       upper = bound.get();
       requireConsistent();
     }
+    return bound.isPresent();
   }
 
   public void offer(CommonPoint candidate) {

@@ -30,26 +30,29 @@ public final class VerifiedOptimum {
     this.objective = objective;
   }
 
-  /** Keeps a common point if it is the best so far, or has the value furthest from zero. */
-  public void offer(CommonPoint candidate) {
-    admission
-        .of(verifier -> objective.valueAt(candidate, verifier))
-        .ifPresent(
-            value -> {
-              Optional<Valued<CommonPoint>> valued = Optional.of(new Valued<>(candidate, value));
-              best = best.filter(known -> known.value.compareTo(value) < 0).or(() -> valued);
-              reference =
-                  reference
-                      .filter(known -> known.value.abs().compareTo(value.abs()) >= 0)
-                      .or(() -> valued);
-              requireConsistent();
-            });
+  /**
+   * Keeps a common point if it is the best so far, or has the value furthest from zero. Returns
+   * whether it is a common point.
+   */
+  public boolean offer(CommonPoint candidate) {
+    Optional<Rational> shown = admission.of(verifier -> objective.valueAt(candidate, verifier));
+    shown.ifPresent(
+        value -> {
+          Optional<Valued<CommonPoint>> valued = Optional.of(new Valued<>(candidate, value));
+          best = best.filter(known -> known.value.compareTo(value) < 0).or(() -> valued);
+          reference =
+              reference
+                  .filter(known -> known.value.abs().compareTo(value.abs()) >= 0)
+                  .or(() -> valued);
+          requireConsistent();
+        });
+    return shown.isPresent();
   }
 
-  /** Keeps half-spaces that raise the lower bound. */
-  public void offer(HalfSpaces candidate) {
-    admission
-        .of(verifier -> objective.lowerBound(candidate, verifier))
+  /** Keeps half-spaces that raise the lower bound. Returns whether they show any bound. */
+  public boolean offer(HalfSpaces candidate) {
+    Optional<Rational> shown = admission.of(verifier -> objective.lowerBound(candidate, verifier));
+    shown
         .filter(value -> bound.isEmpty() || value.compareTo(bound.get().value) > 0)
         .ifPresent(
             value -> {
@@ -57,6 +60,7 @@ public final class VerifiedOptimum {
               bound = Optional.of(new Valued<>(candidate, value));
               requireConsistent();
             });
+    return shown.isPresent();
   }
 
   public void offerRay(CommonPoint candidate) {

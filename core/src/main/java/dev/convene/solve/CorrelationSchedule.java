@@ -153,9 +153,7 @@ final class CorrelationSchedule implements Activity {
       double[][] matrix = prove(current.dual);
       double gap = nearness.upper() - nearness.lower();
       boolean last = ++round == ROUNDS || !current.hasArrived() || gap >= before / 2;
-      if (Double.isFinite(gap)
-          && (gap <= tolerance * nearness.upper() + roundingRoom() * order
-              || (last && gap <= 1e-6 * nearness.upper()))) {
+      if (Double.isFinite(gap) && gap <= tolerance * nearness.upper() + roundingRoom() * order) {
         question.finish();
         return true;
       }

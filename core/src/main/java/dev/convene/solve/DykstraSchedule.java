@@ -3,7 +3,6 @@ package dev.convene.solve;
 import dev.convene.algorithm.Problem;
 import dev.convene.algorithm.SeparationCandidate;
 import dev.convene.algorithm.projection.Dykstra;
-import dev.convene.certificate.CommonPoint;
 import dev.convene.certify.CommonPointProver;
 import dev.convene.certify.SeparationProver;
 import dev.convene.certify.VerifiedBounds;
@@ -70,18 +69,13 @@ final class DykstraSchedule implements Activity {
 
   @Override
   public void conclude() {
-    if (!question.isAnswered()) {
+    if (converged && !question.isAnswered()) {
       question.approximateBy(prover -> prover.measure(dykstra), point);
     }
-    // Doubles cannot place a point more finely than its own rounding, however small the distance
-    // is.
-    double gap = question.nearness.upper() - question.nearness.lower();
-    if (Double.isFinite(gap)
-        && gap
-            <= question.criterion.tolerance() * question.nearness.upper()
-                + 1e-13 * Vectors.norm(point)) {
-      question.finish();
-    }
+  }
+
+  boolean hasConverged() {
+    return converged;
   }
 
   void salvage() {
@@ -148,10 +142,7 @@ final class DykstraSchedule implements Activity {
         .answerBy(Planner::meeting)
         .bounds
         .commonPoint()
-        .filter(
-            common ->
-                question.nearness.offer(
-                    CommonPoint.of(common.point(), common.evidence().subList(0, problem.count()))))
+        .filter(common -> question.nearness.offer(Sublists.first(problem.count(), common)))
         .isPresent();
   }
 }

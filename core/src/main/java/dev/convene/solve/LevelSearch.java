@@ -1,8 +1,6 @@
 package dev.convene.solve;
 
 import dev.convene.algorithm.Problem;
-import dev.convene.certificate.CommonPoint;
-import dev.convene.certificate.HalfSpaces;
 import dev.convene.certify.VerifiedOptimum;
 import dev.convene.exact.Rational;
 import dev.convene.linalg.Vectors;
@@ -61,20 +59,8 @@ final class LevelSearch {
     answer
         .bounds
         .separation()
-        .ifPresent(
-            apart ->
-                verified.offer(
-                    new HalfSpaces(
-                        apart.normals().subList(0, count),
-                        apart.offsets().subList(0, count),
-                        apart.evidence().subList(0, count))));
-    answer
-        .bounds
-        .commonPoint()
-        .ifPresent(
-            common ->
-                verified.offer(
-                    CommonPoint.of(common.point(), common.evidence().subList(0, count))));
+        .ifPresent(apart -> verified.offer(Sublists.first(count, apart.halfSpaces())));
+    answer.bounds.commonPoint().ifPresent(common -> verified.offer(Sublists.first(count, common)));
     return answer;
   }
 
@@ -205,7 +191,7 @@ final class LevelSearch {
   void finishExactly() {
     Optional<Rational> tried = Optional.empty();
     while (verified.bound().isPresent()
-        && !verified.isNarrow(tolerance)
+        && !verified.isNarrow(0)
         && !tried.equals(verified.bound().map(VerifiedOptimum.Valued::value))) {
       tried = verified.bound().map(VerifiedOptimum.Valued::value);
       decide(tried.orElseThrow(), StoppingCriterion.Kind.EXACT_DISTANCE, tolerance);

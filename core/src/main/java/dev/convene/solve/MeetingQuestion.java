@@ -7,6 +7,7 @@ import dev.convene.certificate.Separation;
 import dev.convene.certify.CommonPointProver;
 import dev.convene.certify.SeparationProver;
 import dev.convene.certify.VerifiedBounds;
+import dev.convene.certify.VerifiedEmptiness;
 import dev.convene.linalg.Vectors;
 import dev.convene.sets.NamedSet;
 import dev.convene.verify.Member;
@@ -25,6 +26,7 @@ public final class MeetingQuestion {
   final VerifiedBounds bounds;
   final SeparationProver separations;
   final CommonPointProver commonPoints;
+  final ConicStages conic;
 
   /** The schedule of the algorithm that ran last, if any has. */
   @Nullable ProofSchedule latest;
@@ -34,6 +36,9 @@ public final class MeetingQuestion {
 
   /** The algorithm that the caller named, if its last iterates are to be reported. */
   @Nullable Algorithm named;
+
+  /** Present once the sets are shown not to meet as far out as floating point can follow them. */
+  Optional<VerifiedEmptiness> emptiness = Optional.empty();
 
   private double scale;
 
@@ -50,6 +55,7 @@ public final class MeetingQuestion {
     this.bounds = new VerifiedBounds(problem);
     this.separations = new SeparationProver(problem, bounds);
     this.commonPoints = new CommonPointProver(problem, bounds);
+    this.conic = new ConicStages(problem);
     this.scale = smallestDiameter(problem.sets());
   }
 
@@ -73,15 +79,22 @@ public final class MeetingQuestion {
   }
 
   Plan plan(List<Stage> stages) {
-    return new Plan(stages, this::isSettled, this::salvage);
+    return new Plan(stages, () -> isSettled() || emptiness.isPresent(), this::salvage);
   }
 
-  /** Where no diameter is known, the first points give the size of the sets. */
   void begin(ProofSchedule schedule) {
     latest = schedule;
     if (scale == Double.POSITIVE_INFINITY) {
-      scale = Math.max(schedule.algorithm.distance(), Vectors.norm(schedule.algorithm.points()[0]));
+      sizeUp(Vectors.norm(schedule.algorithm.points()[0]), schedule.algorithm.distance());
     }
+  }
+
+  /**
+   * Where no diameter is known, the length of the first point and its distance from the others give
+   * the size of the sets.
+   */
+  void sizeUp(double length, double distance) {
+    scale = scale == Double.POSITIVE_INFINITY ? Math.max(length, distance) : scale;
   }
 
   double scale() {
@@ -91,6 +104,9 @@ public final class MeetingQuestion {
   private void salvage() {
     if (latest != null && bounds.commonPoint().isEmpty()) {
       latest.salvage();
+    }
+    if (!isSettled()) {
+      conic.salvage();
     }
   }
 
@@ -111,6 +127,22 @@ public final class MeetingQuestion {
   public boolean isClose() {
     return bounds.upper() < Double.POSITIVE_INFINITY
         && bounds.upper() <= criterion.tolerance() * scale;
+  }
+
+  public Optional<VerifiedEmptiness> emptiness() {
+    return emptiness;
+  }
+
+  /**
+   * Whether the distance bounds are as near each other as the doubles of the closest points can
+   * tell.
+   */
+  public boolean isWithinRounding() {
+    return bounds.separation().isPresent()
+        && criterion.kind() == StoppingCriterion.Kind.DISTANCE
+        && !bounds.members().isEmpty()
+        && StoppingCriterion.isRounding(
+            bounds.upper() - bounds.lower(), bounds.members().get(0).point().toDoubles());
   }
 
   public VerifiedBounds bounds() {

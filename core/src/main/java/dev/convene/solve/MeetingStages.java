@@ -4,6 +4,7 @@ import dev.convene.algorithm.Algorithm;
 import dev.convene.algorithm.Problem;
 import dev.convene.algorithm.WolfeMinNormPoint;
 import dev.convene.certify.LinearProgramProver;
+import dev.convene.certify.SlabProver;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
 import dev.convene.lp.AgmonMotzkin;
@@ -16,6 +17,7 @@ import dev.convene.verify.Member;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** The stages from which plans for a {@link MeetingQuestion} are made. */
@@ -35,6 +37,12 @@ final class MeetingStages {
 
   Stage iterate(String name, Supplier<Algorithm> algorithm) {
     return Stage.of(name, () -> IterateSchedule.start(question, algorithm.get()));
+  }
+
+  /** An algorithm that goes on where it stopped, each time that the plan comes back to it. */
+  Stage resumable(String name, Supplier<Algorithm> start) {
+    Lazy<Algorithm> algorithm = new Lazy<>();
+    return iterate(name, () -> algorithm.get(start));
   }
 
   Stage wolfe(Supplier<List<Atom>> start) {
@@ -112,5 +120,76 @@ final class MeetingStages {
                   .solve(RationalVector.zero(problem.dimension())),
               question.bounds);
         });
+  }
+
+  Stage slab() {
+    Lazy<Optional<SlabProver>> prover = new Lazy<>();
+    Supplier<Optional<SlabProver>> slab =
+        () -> prover.get(() -> SlabProver.of(problem, question.bounds));
+    return Stage.once("extreme-point", () -> slab.get().orElseThrow().decide())
+        .when(() -> slab.get().isPresent());
+  }
+
+  /**
+   * The interior-point method's attempts at a verdict and at the distance. A plan may offer them
+   * more than once, and they run once.
+   */
+  final class InteriorPointStages {
+    private final ConicGoals.Meeting goal = new ConicGoals.Meeting(question);
+    private final ConicStages.Solve meeting = question.conic.new Solve(goal);
+    private final ConicStages.Solve distance =
+        question.conic.new Solve(new ConicGoals.Distance(question));
+    private final ConicStages.Solve again =
+        question.conic.new Solve(new ConicGoals.Meeting(question));
+    private boolean searchedRadius;
+
+    boolean haveRun() {
+      return meeting.hasRun() || distance.hasRun();
+    }
+
+    List<Stage> ifWorkIsAtMost(double work) {
+      BooleanSupplier open = () -> !question.bounds.hasVerdict();
+      Stage adopt =
+          Stage.once(
+              "",
+              () ->
+                  question
+                      .conic
+                      .sets()
+                      .ifPresent(
+                          sets ->
+                              Optional.ofNullable(question.latest)
+                                  .ifPresent(latest -> sets.adopt(latest.algorithm))));
+      Stage radius =
+          Stage.once(
+              "",
+              () -> {
+                searchedRadius = true;
+                EmptyRadiusSearch.run(question, goal.size());
+              });
+      return List.of(
+          adopt,
+          meeting
+              .ifWorkIsAtMost(work)
+              .when(() -> open.getAsBoolean() && question.conic.areComplete()),
+          distance
+              .ifWorkIsAtMost(work)
+              .when(() -> problem.count() > 1 && (open.getAsBoolean() || problem.count() == 2)),
+          // The hulls that stand in for sets have now grown until they meet, if the sets do.
+          again
+              .ifWorkIsAtMost(work)
+              .when(
+                  () ->
+                      open.getAsBoolean()
+                          && !meeting.hasRun()
+                          && (distance.hasRun() || problem.count() == 1)),
+          radius.when(
+              () ->
+                  open.getAsBoolean()
+                      && meeting.hasRun()
+                      && !searchedRadius
+                      && goal.mayBeEmpty()
+                      && problem.all(set -> !set.isBounded())));
+    }
   }
 }

@@ -4,6 +4,7 @@ import dev.convene.algorithm.Problem;
 import dev.convene.certificate.Separation;
 import dev.convene.certify.CommonPointProver;
 import dev.convene.certify.VerifiedBounds;
+import dev.convene.certify.VerifiedEmptiness;
 import dev.convene.certify.VerifiedNearness;
 import dev.convene.linalg.Vectors;
 import dev.convene.verify.Member;
@@ -20,6 +21,7 @@ public final class NearestQuestion {
   final Target exactTarget;
   final double[] target;
   final VerifiedNearness nearness;
+  final ConicStages conic;
   private final MeetingQuestion feasibility;
   private final VerifiedBounds approximation;
   private double closeness;
@@ -33,6 +35,7 @@ public final class NearestQuestion {
     this.exactTarget = target;
     this.target = target.toDoubles();
     this.nearness = new VerifiedNearness(problem, target);
+    this.conic = new ConicStages(problem);
     this.approximation = new VerifiedBounds(problem);
     this.feasibility =
         new MeetingQuestion(
@@ -42,7 +45,13 @@ public final class NearestQuestion {
   }
 
   Plan plan(List<Stage> stages, Runnable salvage) {
-    return new Plan(stages, this::isAnswered, salvage);
+    return new Plan(
+        stages,
+        () -> isAnswered() || emptiness().isPresent(),
+        () -> {
+          salvage.run();
+          conic.salvage();
+        });
   }
 
   /** Finds a first common point, or that there is none. */
@@ -79,6 +88,11 @@ public final class NearestQuestion {
                 : Math.max(Vectors.norm(point), Vectors.distance(point, target)));
   }
 
+  /** Whether an algorithm has converged, and members near its answer stand in for it. */
+  boolean hasApproximation() {
+    return !approximation.members().isEmpty();
+  }
+
   public boolean isAnswered() {
     return finished
         || separation().isPresent()
@@ -87,6 +101,15 @@ public final class NearestQuestion {
 
   public Optional<Separation> separation() {
     return feasibility.bounds.separation();
+  }
+
+  public Optional<VerifiedEmptiness> emptiness() {
+    return feasibility.emptiness;
+  }
+
+  /** Whether the bounds are as near each other as the doubles of the given point can tell. */
+  public boolean isWithinRounding() {
+    return StoppingCriterion.isRounding(nearness.upper() - nearness.lower(), target);
   }
 
   public VerifiedNearness nearness() {

@@ -5,6 +5,7 @@ import dev.convene.algorithm.conic.ConicProgram;
 import dev.convene.certificate.Separation;
 import dev.convene.certify.CommonPointProver;
 import dev.convene.certify.VerifiedBounds;
+import dev.convene.certify.VerifiedEmptiness;
 import dev.convene.certify.VerifiedOptimum;
 import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
@@ -12,6 +13,7 @@ import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
 import dev.convene.run.control.Lazy;
 import dev.convene.sets.linear.Slabs;
+import dev.convene.spi.SetDefinition;
 import dev.convene.verify.claims.AffineObjective;
 import java.util.List;
 import java.util.Optional;
@@ -26,13 +28,20 @@ public final class OptimumQuestion {
   final StoppingCriterion criterion;
   final Driver driver;
   final VerifiedOptimum verified;
-  private final Lazy<Optional<ConicProgram>> conic = new Lazy<>();
+  final ConicStages conic;
+  private final Lazy<Optional<ConicProgram>> program = new Lazy<>();
   private Optional<Separation> separation = Optional.empty();
   private Optional<OptimumEstimate> estimate = Optional.empty();
+  private Optional<VerifiedEmptiness> emptiness = Optional.empty();
   private boolean close;
 
   /** Whether a search has shown that no ray improves the objective. */
   boolean hasNoRay;
+
+  /**
+   * The error of the interior-point method's best solution, relative to the size of the problem.
+   */
+  double estimateError = Double.POSITIVE_INFINITY;
 
   public OptimumQuestion(
       Problem problem, AffineObjective objective, StoppingCriterion criterion, Driver driver) {
@@ -40,18 +49,27 @@ public final class OptimumQuestion {
     this.objective = objective;
     this.criterion = criterion;
     this.driver = driver;
+    this.conic = new ConicStages(problem);
     this.verified = new VerifiedOptimum(problem, objective);
   }
 
   Plan plan(List<Stage> stages) {
-    return new Plan(
-        stages,
-        () -> separation.isPresent() || isUnbounded() || verified.isNarrow(criterion.tolerance()),
-        () -> {});
+    return new Plan(stages, () -> isAnswered() || emptiness.isPresent(), conic::salvage);
+  }
+
+  boolean isAnswered() {
+    return separation.isPresent() || isUnbounded() || verified.isNarrow(neededTolerance());
+  }
+
+  /** On polyhedra the optimum is a vertex, and nothing short of that will do. */
+  double neededTolerance() {
+    return criterion.exactArithmetic() && problem.all(SetDefinition::isPolyhedral)
+        ? 0
+        : criterion.tolerance();
   }
 
   Optional<ConicProgram> conicProgram() {
-    return conic.get(() -> ConicProgram.of(problem, objective.gradient()));
+    return program.get(() -> ConicProgram.of(problem, objective.gradient()));
   }
 
   /** Takes what a search has proved about whether the sets meet. */
@@ -63,6 +81,7 @@ public final class OptimumQuestion {
   void take(MeetingQuestion feasibility) {
     take(feasibility.bounds);
     close = close || feasibility.isClose();
+    emptiness = emptiness.or(feasibility::emptiness);
   }
 
   void estimate(OptimumEstimate latest) {
@@ -105,6 +124,10 @@ public final class OptimumQuestion {
 
   public Optional<Separation> separation() {
     return separation;
+  }
+
+  public Optional<VerifiedEmptiness> emptiness() {
+    return emptiness;
   }
 
   public boolean isUnbounded() {

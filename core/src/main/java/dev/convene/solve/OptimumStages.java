@@ -5,9 +5,11 @@ import dev.convene.algorithm.conic.PrimalDualAlgorithm;
 import dev.convene.certificate.CommonPoint;
 import dev.convene.certificate.Separation;
 import dev.convene.certify.CommonPointProver;
+import dev.convene.certify.ConicProver;
 import dev.convene.certify.LinearProgramProver;
 import dev.convene.certify.SeparationProver;
 import dev.convene.certify.VerifiedBounds;
+import dev.convene.conic.ConicRounding;
 import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
@@ -22,6 +24,7 @@ import dev.convene.lp.Constraints;
 import dev.convene.lp.LinearSolver;
 import dev.convene.lp.Outcome;
 import dev.convene.lp.ScaledModel;
+import dev.convene.run.control.Lazy;
 import dev.convene.set.Evidence;
 import dev.convene.sets.NamedSet;
 import dev.convene.sets.combined.RecessionCones;
@@ -44,6 +47,12 @@ import java.util.stream.IntStream;
  * LevelSearch}.
  */
 final class OptimumStages {
+  /**
+   * Beyond this many coefficients, levels decided by Wolfe's method are faster than the simplex
+   * method.
+   */
+  private static final long MOST_LIFTED_TERMS = 100_000;
+
   private final OptimumQuestion question;
   private final Problem problem;
   private final RationalVector gradient;
@@ -162,10 +171,7 @@ final class OptimumStages {
               bounds
                   .commonPoint()
                   .ifPresent(
-                      ray ->
-                          question.verified.offerRay(
-                              CommonPoint.of(
-                                  ray.point(), ray.evidence().subList(0, problem.count()))));
+                      ray -> question.verified.offerRay(Sublists.first(problem.count(), ray)));
               question.hasNoRay = slope.isZero() || bounds.separation().isPresent();
             })
         .when(() -> !question.hasNoRay && problem.all(set -> !set.isBounded()));
@@ -215,12 +221,10 @@ final class OptimumStages {
    */
   Stage singleSets() {
     return Stage.once(
-        "",
+        "extreme-point",
         () -> {
           SeparationProver prover = new SeparationProver(problem, new VerifiedBounds(problem));
-          for (int set = 0;
-              set < problem.count() && !question.verified.isNarrow(question.criterion.tolerance());
-              set++) {
+          for (int set = 0; set < problem.count() && !question.isAnswered(); set++) {
             int own = set;
             tryMinimizer(set, gradient)
                 .flatMap(bound -> prover.alone(own, new SupportingHalfSpace(gradient, bound)))
@@ -276,5 +280,43 @@ final class OptimumStages {
       new CommonPointProver(problem, bounds).tryInAll(new Member(atom.exact(), evidence), set);
       question.take(bounds);
     }
+  }
+
+  /**
+   * The simplex method on the sets' own variables, such as the weights of a hull. It ends on an
+   * exact vertex.
+   */
+  Stage liftedSimplex() {
+    Lazy<Optional<ConicProver>> lazy = new Lazy<>();
+    Supplier<Optional<ConicProver>> model =
+        () ->
+            lazy.get(
+                () ->
+                    question
+                        .conic
+                        .model(sets -> ConicProver.optimum(sets, gradient))
+                        .filter(
+                            prover ->
+                                prover.model().isLinear()
+                                    && prover.model().variableCount() > 1
+                                    && prover.model().termCount() <= MOST_LIFTED_TERMS));
+    return Stage.once(
+            "simplex",
+            () -> {
+              problem.resources().budget().enforce();
+              ConicProver prover = model.get().orElseThrow();
+              int count = prover.model().variableCount();
+              Outcome outcome =
+                  new LinearSolver(prover.rounding().asConstraints(), problem.resources())
+                      .solve(Exact.slice(prover.objective().toDense(count), 1, count - 1));
+              ConicGoal goal = new ConicGoals.Least(question);
+              if (outcome instanceof Outcome.Optimal optimal) {
+                goal.offer(prover.members(ConicRounding.withConstant(optimal.point())));
+                goal.offerBound(prover, optimal.multipliers().negate());
+              } else if (outcome instanceof Outcome.Infeasible empty) {
+                prover.separation(empty.multipliers().negate()).ifPresent(goal::offer);
+              }
+            })
+        .when(() -> question.conic.areComplete() && model.get().isPresent());
   }
 }

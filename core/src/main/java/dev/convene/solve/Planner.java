@@ -19,6 +19,7 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Makes every plan: all that {@code auto} does, and what follows a method that the caller named.
@@ -37,6 +38,21 @@ public final class Planner {
   private static final int PATIENCE = 3000;
 
   /**
+   * First-order methods settle easy problems within this many steps. After that, a cheap
+   * interior-point method is faster.
+   */
+  private static final int FIRST_TRY = 200;
+
+  /** Up to this many multiplications an iteration, the interior-point method counts as cheap. */
+  private static final double CHEAP = 2e8;
+
+  /** Up to this many variables and rows, an exact nearest point takes milliseconds. */
+  private static final int FEW_VARIABLES = 120;
+
+  /** Newton's method for a nearest point factorises a dense matrix of this order at most. */
+  private static final int MOST_NEWTON_ROWS = 4000;
+
+  /**
    * Douglas-Rachford gets about this many multiplications on a linear program before the simplex
    * method.
    */
@@ -47,16 +63,15 @@ public final class Planner {
   public static Plan meeting(MeetingQuestion question) {
     Problem problem = question.problem;
     MeetingStages stages = new MeetingStages(question);
+    MeetingStages.InteriorPointStages interior = stages.new InteriorPointStages();
     List<Stage> plan = new ArrayList<>();
     if (question.criterion.exactArithmetic() && prefersSimplex(problem)) {
       plan.addAll(linearProgram(question, stages));
     }
     plan.add(stages.emptySet());
-    // Points that are close already leave nothing for another algorithm to do.
-    for (Stage stage : algorithms(question, stages)) {
-      plan.add(stage.when(() -> question.bounds.hasVerdict() || !question.isClose()));
-    }
-    plan.addAll(fallbacks(question, stages));
+    plan.add(stages.slab());
+    plan.addAll(algorithms(question, stages, interior));
+    plan.addAll(fallbacks(question, stages, interior));
     return question.plan(plan);
   }
 
@@ -80,7 +95,7 @@ public final class Planner {
       MeetingStages stages = new MeetingStages(question);
       List<Stage> plan =
           new ArrayList<>(List.of(stages.emptySet(), method.apply(question, stages)));
-      plan.addAll(fallbacks(question, stages));
+      plan.addAll(fallbacks(question, stages, stages.new InteriorPointStages()));
       return question.plan(plan);
     };
   }
@@ -143,39 +158,80 @@ public final class Planner {
         stages.simplex(known).when(() -> linear.get().isPresent()));
   }
 
-  private static List<Stage> algorithms(MeetingQuestion question, MeetingStages stages) {
+  /**
+   * Whether projections or oracles reach every set. Otherwise there is only the interior-point
+   * method.
+   */
+  private static boolean hasFirstOrderAccess(Problem problem) {
+    return IntStream.range(0, problem.count())
+        .allMatch(
+            set ->
+                problem.oracles().has(set) || projectsDirectly(problem, problem.definition(set)));
+  }
+
+  private static List<Stage> algorithms(
+      MeetingQuestion question, MeetingStages stages, MeetingStages.InteriorPointStages interior) {
     Problem problem = question.problem;
-    boolean polyhedral = problem.all(SetDefinition::isPolyhedral);
-    boolean direct = problem.all(set -> projectsDirectly(problem, set));
-    if (problem.oracles().hasAll()
-        && (polyhedral
-            ? !direct || problem.dimension() <= FEW_COORDINATES
-            : !projectsFinitely(problem))) {
-      return List.of(stages.wolfe(problem.oracles()::cheapStart));
-    }
+    // Points that are close already leave nothing for another first-order method to do.
+    BooleanSupplier apart = () -> question.bounds.hasVerdict() || !question.isClose();
     double[] origin = new double[problem.dimension()];
+    if (problem.all(SetDefinition::isPolyhedral)) {
+      boolean direct =
+          problem.dimension() > FEW_COORDINATES
+              && problem.all(set -> projectsDirectly(problem, set));
+      return List.of(
+          (problem.oracles().hasAll() && !direct
+                  ? wolfe(problem, stages)
+                  : stages
+                      .iterate(
+                          "accelerated-projections",
+                          () -> new AcceleratedProjections(problem, origin))
+                      .atMost(PATIENCE))
+              .when(apart));
+    }
     Stage accelerated =
-        stages.iterate(
+        stages.resumable(
             "accelerated-projections", () -> new AcceleratedProjections(problem, origin));
     Stage reflections =
-        stages.iterate("douglas-rachford", () -> new DouglasRachford(problem, origin));
-    if (polyhedral) {
-      return List.of(accelerated.atMost(PATIENCE));
+        stages.resumable("douglas-rachford", () -> new DouglasRachford(problem, origin));
+    BooleanSupplier lastHope = () -> apart.getAsBoolean() && !interior.haveRun();
+    List<Stage> plan = new ArrayList<>();
+    if (!hasFirstOrderAccess(problem)) {
+      plan.addAll(interior.ifWorkIsAtMost(Double.MAX_VALUE));
+      plan.add(accelerated.when(lastHope));
+      return plan;
     }
-    if (question.criterion.kind() == StoppingCriterion.Kind.VERDICT
-        && problem.all(set -> !set.isBounded())) {
-      return List.of(reflections.atMost(PATIENCE), accelerated.atMost(10 * PATIENCE), reflections);
+    boolean byOracles = problem.oracles().hasAll() && !projectsFinitely(problem);
+    boolean cones =
+        question.criterion.kind() == StoppingCriterion.Kind.VERDICT
+            && problem.all(set -> !set.isBounded());
+    Stage main =
+        byOracles ? stages.wolfe(problem.oracles()::cheapStart) : cones ? reflections : accelerated;
+    plan.add(
+        main.atMost(byOracles ? FIRST_TRY + 20L * problem.dimension() : FIRST_TRY).when(apart));
+    plan.addAll(question.criterion.exactArithmetic() ? interior.ifWorkIsAtMost(CHEAP) : List.of());
+    plan.add(main.atMost(byOracles ? 2000 + 100L * problem.dimension() : PATIENCE).when(apart));
+    plan.addAll(
+        question.criterion.exactArithmetic()
+            ? interior.ifWorkIsAtMost(ConicStages.MOST_WORK)
+            : List.of());
+    if (!byOracles) {
+      plan.add(
+          (cones
+                  ? accelerated.atMost(10 * PATIENCE)
+                  : wolfe(problem, stages).when(() -> suitsWolfe(problem)))
+              .when(lastHope));
     }
-    return suitsWolfe(problem)
-        ? List.of(accelerated.atMost(PATIENCE), wolfe(problem, stages), accelerated)
-        : List.of(accelerated);
+    plan.add(main.when(lastHope));
+    return plan;
   }
 
   /**
    * Slower and surer means, for when the algorithms have brought no proof. On polytopes the last
    * one always ends in a verdict.
    */
-  private static List<Stage> fallbacks(MeetingQuestion question, MeetingStages stages) {
+  private static List<Stage> fallbacks(
+      MeetingQuestion question, MeetingStages stages, MeetingStages.InteriorPointStages interior) {
     Problem problem = question.problem;
     if (!question.criterion.exactArithmetic()) {
       return List.of();
@@ -183,7 +239,13 @@ public final class Planner {
     BooleanSupplier beforeWolfe = () -> question.wolfe == null;
     Stage wolfe = wolfe(problem, stages).when(() -> question.wolfe == null && suitsWolfe(problem));
     if (!problem.all(SetDefinition::isPolyhedral)) {
-      return List.of(stages.interior().when(() -> projectsFinitely(problem)), wolfe);
+      List<Stage> plan = new ArrayList<>(interior.ifWorkIsAtMost(CHEAP));
+      plan.addAll(
+          List.of(
+              stages.interior().when(() -> !interior.haveRun() && projectsFinitely(problem)),
+              wolfe));
+      plan.addAll(interior.ifWorkIsAtMost(ConicStages.MOST_WORK));
+      return plan;
     }
     List<Stage> plan = new ArrayList<>(List.of(stages.interior().when(beforeWolfe)));
     for (Stage stage : linearProgram(question, stages)) {
@@ -193,41 +255,74 @@ public final class Planner {
     return plan;
   }
 
-  /** Dykstra's method would never end on sets that do not meet, so that is settled first. */
-  public static Plan nearest(NearestQuestion question) {
-    Lazy<DykstraSchedule> dykstra = new Lazy<>();
-    return question.plan(
-        List.of(
-            question.feasibility(),
-            Stage.of("dykstra", () -> dykstra.get(() -> new DykstraSchedule(question)))),
-        () -> dykstra.ifPresent(DykstraSchedule::salvage));
-  }
-
-  /** A valid matrix with room to spare shows that there are any, and spares the general search. */
-  public static Plan correlation(NearestQuestion question, CorrelationProblem correlation) {
-    CorrelationSchedule schedule = new CorrelationSchedule(question, correlation);
-    return question.plan(
-        List.of(
-            Stage.once("", schedule::tryTarget),
-            Stage.once("", schedule::findInterior),
-            question.feasibility().when(() -> !schedule.hasInterior()),
-            Stage.of("dual-quasi-newton", schedule::start)),
-        schedule::salvage);
-  }
-
   /**
-   * Douglas-Rachford splitting on a linear or conic program, and a search over levels on anything
-   * else.
+   * The simplex method on polyhedra, and the interior-point method on curved sets. First-order
+   * methods take what is too large for them.
    */
   public static Plan optimum(OptimumQuestion question) {
+    Problem problem = question.problem;
+    Optional<LinearProgramProver> linear =
+        problem.all(SetDefinition::isPolyhedral)
+            ? LinearProgramProver.of(problem)
+            : Optional.empty();
+    if (linear.isPresent()) {
+      return linearOptimum(question, linear);
+    }
+    OptimumStages stages = new OptimumStages(question);
+    Stage singleSets =
+        stages
+            .singleSets()
+            .when(
+                () ->
+                    !problem.all(set -> !set.isBounded())
+                        && problem.all(set -> !set.mayBeEmpty() || !set.isBounded()));
+    Stage firstOrder =
+        Stage.nested(
+            question.driver,
+            () ->
+                question
+                    .conicProgram()
+                    .map(
+                        conic ->
+                            primalDual(
+                                question, "douglas-rachford", new ConicDouglasRachford(conic)))
+                    .orElseGet(() -> optimumByLevels(question, Planner::meeting)));
+    if (problem.all(SetDefinition::isPolyhedral)) {
+      return question.plan(
+          List.of(
+              singleSets,
+              stages.liftedSimplex(),
+              Stage.nested(question.driver, () -> optimumByLevels(question, Planner::meeting))));
+    }
+    ConicStages.Solve interior = question.conic.new Solve(new ConicGoals.Least(question));
+    BooleanSupplier unsure = () -> interior.hasRun() && question.verified.bound().isEmpty();
+    // A first-order method cannot improve on a solution that the interior-point method has nearly
+    // reached.
+    BooleanSupplier nearlySolved =
+        () -> question.conic.areComplete() && question.estimateError <= 1e-4;
+    return question.plan(
+        List.of(
+            singleSets,
+            interior.ifWorkIsAtMost(
+                hasFirstOrderAccess(problem) ? ConicStages.MOST_WORK : Double.MAX_VALUE),
+            stages
+                .feasibility(FIRST_TRY)
+                .when(
+                    () ->
+                        interior.hasRun()
+                            && !question.seemsFeasible()
+                            && !nearlySolved.getAsBoolean()),
+            stages.ray(FIRST_TRY).when(unsure),
+            stages.feasibility(FIRST_TRY).when(() -> question.verified.ray().isPresent()),
+            firstOrder.when(() -> !nearlySolved.getAsBoolean() && hasFirstOrderAccess(problem)),
+            stages
+                .reference()
+                .when(() -> question.verified.bound().isPresent() && question.seemsFeasible())));
+  }
+
+  private static Plan linearOptimum(
+      OptimumQuestion question, Optional<LinearProgramProver> linear) {
     Optional<ConicProgram> conic = question.conicProgram();
-    Optional<LinearProgramProver> linear = LinearProgramProver.of(question.problem);
-    if (conic.isEmpty()) {
-      return levels(question, Planner::meeting, List.of(new OptimumStages(question).singleSets()));
-    }
-    if (linear.isEmpty()) {
-      return primalDual(question, "douglas-rachford", new ConicDouglasRachford(conic.get()));
-    }
     OptimumStages stages = new OptimumStages(question);
     Constraints constraints = linear.get().constraints();
     ConicDouglasRachford splitting = new ConicDouglasRachford(conic.get());
@@ -267,20 +362,13 @@ public final class Planner {
 
   /** Every level is decided by this method. */
   public static Plan optimumByLevels(OptimumQuestion question, MeetingQuestion.Method method) {
-    return levels(question, method, List.of());
-  }
-
-  private static Plan levels(
-      OptimumQuestion question, MeetingQuestion.Method method, List<Stage> shortCuts) {
     OptimumStages stages = new OptimumStages(question);
     LevelSearch search = new LevelSearch(question, method);
     BooleanSupplier feasible = question::seemsFeasible;
     List<Stage> plan =
         new ArrayList<>(
-            List.of(Stage.once("bisection", search::findStart), stages.ray(10_000).when(feasible)));
-    for (Stage stage : shortCuts) {
-      plan.add(stage.when(feasible));
-    }
+            List.of(Stage.once("newton", search::findStart), stages.ray(10_000).when(feasible)));
+
     plan.add(Stage.once("", search::narrow).when(feasible));
     plan.add(
         Stage.once("", search::finishExactly)
@@ -310,5 +398,89 @@ public final class Planner {
     }
     plan.add(stages.roundEstimate());
     return question.plan(plan);
+  }
+
+  /**
+   * Dykstra's method as published. It would never end on sets that do not meet, so that is settled
+   * first.
+   */
+  public static Plan nearestByDykstra(NearestQuestion question) {
+    Lazy<DykstraSchedule> dykstra = new Lazy<>();
+    return question.plan(
+        List.of(
+            question.feasibility(),
+            Stage.of("dykstra", () -> dykstra.get(() -> new DykstraSchedule(question)))),
+        () -> dykstra.ifPresent(DykstraSchedule::salvage));
+  }
+
+  /**
+   * Dykstra's method settles easy problems soonest. Newton's method and the interior-point method
+   * do not mind thin ones.
+   */
+  public static Plan nearest(NearestQuestion question) {
+    Problem problem = question.problem;
+    boolean exact = question.criterion.exactArithmetic();
+    boolean firstOrder = hasFirstOrderAccess(problem);
+    if (!exact && firstOrder) {
+      return nearestByDykstra(question);
+    }
+    Lazy<DykstraSchedule> schedule = new Lazy<>();
+    Stage dykstra =
+        Stage.of("dykstra", () -> schedule.get(() -> new DykstraSchedule(question)))
+            .when(() -> firstOrder && !question.hasApproximation());
+    ConicStages.Solve interior = question.conic.new Solve(new ConicGoals.Nearest(question));
+    Lazy<Optional<LinearProgramProver>> lazyLinear = new Lazy<>();
+    Supplier<Optional<LinearProgramProver>> linear =
+        () ->
+            lazyLinear.get(
+                () ->
+                    LinearProgramProver.of(problem)
+                        .filter(
+                            program -> program.constraints().rows().size() <= MOST_NEWTON_ROWS));
+    Lazy<Optional<PolyhedralNearest>> lazyFinite = new Lazy<>();
+    Supplier<Optional<PolyhedralNearest>> finite =
+        () ->
+            lazyFinite.get(
+                () ->
+                    problem.all(SetDefinition::isPolyhedral)
+                        ? PolyhedralNearest.of(question)
+                        : Optional.empty());
+    Stage wolfe = Stage.once("corrective", () -> finite.get().orElseThrow().solve());
+    return question.plan(
+        List.of(
+            question.feasibility(),
+            wolfe.when(
+                () ->
+                    problem.dimension() <= FEW_VARIABLES
+                        && finite
+                            .get()
+                            .filter(method -> method.size() <= FEW_VARIABLES)
+                            .isPresent()),
+            dykstra.atMost(FIRST_TRY),
+            Stage.of(
+                    "dual-newton",
+                    () -> new DualNewtonSchedule(question, linear.get().orElseThrow()))
+                .when(() -> linear.get().isPresent()),
+            interior.ifWorkIsAtMost(firstOrder ? CHEAP : Double.MAX_VALUE),
+            dykstra.atMost(PATIENCE),
+            interior.ifWorkIsAtMost(ConicStages.MOST_WORK),
+            wolfe.when(() -> finite.get().isPresent()),
+            dykstra.when(() -> !interior.hasRun())),
+        () -> schedule.ifPresent(DykstraSchedule::salvage));
+  }
+
+  /** A valid matrix with room to spare shows that there are any, and spares the general search. */
+  public static Plan correlation(NearestQuestion question, CorrelationProblem correlation) {
+    CorrelationSchedule schedule = new CorrelationSchedule(question, correlation);
+    return question.plan(
+        List.of(
+            Stage.once("", schedule::tryTarget),
+            Stage.once("", schedule::findInterior),
+            question.feasibility().when(() -> !schedule.hasInterior()),
+            Stage.of("dual-quasi-newton", schedule::start),
+            question.conic.new Solve(new ConicGoals.Nearest(question))
+                .ifWorkIsAtMost(10 * CHEAP)
+                .when(() -> correlation.order() <= FEW_VARIABLES)),
+        schedule::salvage);
   }
 }

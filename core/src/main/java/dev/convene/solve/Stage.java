@@ -45,4 +45,9 @@ public record Stage(String name, BooleanSupplier isDue, long budget, Supplier<Ac
   public Stage atMost(long steps) {
     return new Stage(name, isDue, Math.min(budget, steps), start);
   }
+
+  /** A plan of its own, which is made only if the stage is due. */
+  static Stage nested(Driver driver, Supplier<Plan> plan) {
+    return once("", () -> driver.run(plan.get()));
+  }
 }

@@ -1,5 +1,7 @@
 package dev.convene.solve;
 
+import dev.convene.linalg.Vectors;
+
 /**
  * When a run has done enough.
  *
@@ -29,5 +31,10 @@ public record StoppingCriterion(
   /** The share of a lower bound that its proof may give away. */
   double slack() {
     return Math.min(tolerance, 1e-3) / 2;
+  }
+
+  /** Whether a gap between two bounds is no more than a few roundings of a point's coordinates. */
+  static boolean isRounding(double gap, double[] point) {
+    return gap <= 32 * Vectors.EPSILON * Vectors.norm(point);
   }
 }

@@ -6,6 +6,7 @@ import dev.convene.certificate.Witnesses;
 import dev.convene.certify.EvidenceMigration;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
+import dev.convene.formats.json.CertificateReader;
 import dev.convene.formats.json.Node;
 import dev.convene.formats.json.StatedFields;
 import dev.convene.run.Resources;
@@ -14,6 +15,7 @@ import dev.convene.sets.NamedSet;
 import dev.convene.solve.MeetingQuestion;
 import dev.convene.verify.Refutation;
 import dev.convene.verify.claims.AffineObjective;
+import dev.convene.verify.claims.Emptiness;
 import dev.convene.verify.claims.OptimumClaims;
 import dev.convene.verify.claims.ResultClaims;
 import dev.convene.verify.claims.StatedResult;
@@ -71,6 +73,13 @@ final class ClaimCheck {
           !has(field), "the field \"" + field + "\" does not belong in this kind of result");
     }
     checkTrust();
+    StatedFields.field(root, "emptyWithin")
+        .ifPresent(
+            radius ->
+                Emptiness.check(
+                    StatedFields.number(radius),
+                    StatedFields.field(root, "witnesses").flatMap(CertificateReader::emptiness),
+                    verifier));
     List<String> unchecked = new ArrayList<>();
     if (question.kinds.equals(Set.of(Question.Kind.CLASSES))) {
       checkClasses(scales);

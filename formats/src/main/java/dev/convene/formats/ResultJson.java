@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Writes results as JSON. {@link SavedResult} reads them back. */
 public final class ResultJson {
@@ -132,6 +133,7 @@ public final class ResultJson {
     limit(result.limit());
     vectorIfAny("to", result.target().orElse(new double[0]));
     bounds("distance", result.distance());
+    numberIfAny("emptyWithin", result.emptyWithin());
     if (result instanceof Result.Disjoint apart
         && apart.certificate().squaredDistance().isPresent()) {
       json.writeStringField(
@@ -157,11 +159,14 @@ public final class ResultJson {
     json.writeBooleanField("proved", optimum.isProved());
     limit(optimum.limit());
     boolean verified = optimum.certificate().isPresent();
-    boolean hasValue =
-        optimum.status() == Optimum.Status.OPTIMAL
-            || (verified && optimum.status() == Optimum.Status.UNDECIDED);
-    bound("objective", hasValue ? optimum.value().orElse(Double.NaN) : Double.NaN);
+    bound(
+        "objective",
+        optimum.status() == Optimum.Status.UNBOUNDED
+            ? Double.NaN
+            : optimum.value().orElse(Double.NaN));
     bounds("bounds", optimum.bounds());
+    numberIfAny("provedBound", optimum.provedBound());
+    numberIfAny("emptyWithin", optimum.emptyWithin());
     bound("gap", optimum.bounds().upper() - optimum.bounds().lower());
     vectorIfAny(verified ? "point" : "approximatePoint", optimum.point());
     vectorIfAny("multipliers", optimum.multipliers());
@@ -180,6 +185,12 @@ public final class ResultJson {
         optimum.iterations(),
         optimum.oracleCalls(),
         optimum.elapsed());
+  }
+
+  private void numberIfAny(String name, OptionalDouble number) throws IOException {
+    if (number.isPresent()) {
+      json.writeNumberField(name, number.getAsDouble());
+    }
   }
 
   private void limit(Optional<Limit> limit) throws IOException {

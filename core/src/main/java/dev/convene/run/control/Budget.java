@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 
 /** The clock of one run. Long computations call {@link #check} between pieces of work. */
 public final class Budget {
-  private static final long GRACE = 2_000_000_000;
+  private static final long GRACE = 1_000_000_000;
 
   private final long start = System.nanoTime();
   private final BooleanSupplier interrupted;
@@ -36,8 +36,8 @@ public final class Budget {
   }
 
   /**
-   * From now on, work may overrun a limit by two seconds. A run starts and ends this way, so that
-   * it usually has points to report.
+   * From now on, work may overrun a limit by one second. A run starts and ends this way, so that it
+   * usually has points to report.
    */
   public void allowGrace() {
     graceEnds = Long.MAX_VALUE;

@@ -117,7 +117,9 @@ public final class OptimumClaims {
         unchecked.add("point");
       }
       if (!Double.isNaN(stated.value())) {
-        lacksEvidence("objective");
+        Refutation.unless(
+            isOld() || !stated.proved(), "the result holds no evidence for \"objective\"");
+        unchecked.add("objective");
       }
       if (stated.upper() < Double.POSITIVE_INFINITY) {
         lacksEvidence("bounds");

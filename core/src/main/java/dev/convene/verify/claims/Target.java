@@ -45,6 +45,13 @@ public final class Target {
     return Exact.concatenate(IntStream.range(0, rowWeights.size()).mapToObj(rows).toList());
   }
 
+  /** The weight of each entry, rounded. */
+  public double[] weights() {
+    return DoubleStream.of(rowWeights.toDoubles())
+        .flatMap(row -> DoubleStream.of(columnWeights.toDoubles()).map(column -> row * column))
+        .toArray();
+  }
+
   public double[] toDoubles() {
     return IntStream.range(0, rowWeights.size())
         .mapToObj(rows)

@@ -14,6 +14,7 @@ import dev.convene.set.Weights;
 import dev.convene.verify.Member;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads a certificate as {@link CertificateWriter} writes it. It judges only the form. */
 public final class CertificateReader {
@@ -58,6 +59,7 @@ public final class CertificateReader {
             .map(CertificateReader::halfSpaces)
             .map(witnesses::withHalfSpaces)
             .orElse(witnesses);
+    witnesses = emptiness(node).map(witnesses::withEmptiness).orElse(witnesses);
     witnesses =
         StatedFields.field(node, "ray")
             .map(CertificateReader::commonPoint)
@@ -72,6 +74,10 @@ public final class CertificateReader {
         .map(target -> vector(target.elements()))
         .map(witnesses::withTarget)
         .orElse(witnesses);
+  }
+
+  public static Optional<HalfSpaces> emptiness(Node witnesses) {
+    return StatedFields.field(witnesses, "emptiness").map(CertificateReader::halfSpaces);
   }
 
   private static List<Member> members(Node node, String name) {

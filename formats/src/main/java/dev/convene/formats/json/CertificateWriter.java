@@ -46,11 +46,8 @@ public final class CertificateWriter {
     json.writeStartObject();
     members("members", witnesses.members());
     members("iterates", witnesses.iterates());
-    if (witnesses.halfSpaces().isPresent()) {
-      json.writeObjectFieldStart("halfSpaces");
-      fields(witnesses.halfSpaces().get());
-      json.writeEndObject();
-    }
+    halfSpacesIfAny("halfSpaces", witnesses.halfSpaces());
+    halfSpacesIfAny("emptiness", witnesses.emptiness());
     pointIfAny("ray", witnesses.ray());
     pointIfAny("reference", witnesses.reference());
     if (witnesses.target().isPresent()) {
@@ -80,6 +77,14 @@ public final class CertificateWriter {
     vector(common.point());
     json.writeFieldName("evidence");
     parts(common.evidence());
+  }
+
+  private void halfSpacesIfAny(String name, Optional<HalfSpaces> halfSpaces) throws IOException {
+    if (halfSpaces.isPresent()) {
+      json.writeObjectFieldStart(name);
+      fields(halfSpaces.get());
+      json.writeEndObject();
+    }
   }
 
   private void pointIfAny(String name, Optional<CommonPoint> common) throws IOException {

@@ -25,7 +25,7 @@ public final class StatedFields {
     return node.find(name).filter(found -> !found.isNull());
   }
 
-  private static double number(Node node) {
+  public static double number(Node node) {
     try {
       double value = Double.parseDouble(node.numberText());
       if (Double.isFinite(value)) {
