@@ -3,7 +3,6 @@ package dev.convene.verify.claims;
 import dev.convene.certificate.CommonPoint;
 import dev.convene.certificate.Witnesses;
 import dev.convene.exact.Rational;
-import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.verify.Refutation;
 import java.util.LinkedHashSet;
@@ -82,9 +81,12 @@ public final class OptimumClaims {
       Refutation.unless(
           stated.lower() <= Rounding.down(bound.get()),
           "the evidence does not show the bound on the optimum");
+      Refutation.unless(
+          stated.upper() >= Rounding.down(bound.get()),
+          "the evidence puts the optimum beyond the bounds");
     } else if (stated.lower() > Double.NEGATIVE_INFINITY) {
       Refutation.unless(
-          value.isEmpty() || stated.lower() <= Rounding.up(value.get()) || !stated.proved(),
+          value.isEmpty() || stated.lower() <= Rounding.up(value.get()),
           "the certificate's point is better than the bound on the optimum");
       lacksEvidence("bounds");
     }
@@ -106,7 +108,7 @@ public final class OptimumClaims {
     }
   }
 
-  /** Returns the exact value at the certificate's point. */
+  /** Returns the exact value at the certificate's point, if that is the point of the result. */
   private Optional<Rational> checkPoint() {
     Optional<Rational> value =
         stated.certificate().map(common -> objective.valueAt((CommonPoint) common, verifier));
@@ -124,7 +126,7 @@ public final class OptimumClaims {
       if (stated.upper() < Double.POSITIVE_INFINITY) {
         lacksEvidence("bounds");
       }
-      return value;
+      return Optional.empty();
     }
     Stated.check(
         stated.point(),
@@ -150,9 +152,8 @@ public final class OptimumClaims {
       Stated.check(stated.ray(), witnesses.ray().get().point().toDoubles(), "ray");
     } else {
       Refutation.unless(isOld(), "the result holds no evidence for \"ray\"");
-      verifier.requireDimension(stated.ray().length, "the ray");
       Refutation.unless(
-          objective.gradient().dot(RationalVector.exactly(stated.ray())).signum() < 0,
+          objective.gradient().dot(Stated.exactly(stated.ray(), "the ray", verifier)).signum() < 0,
           "the objective does not improve along the ray");
       unchecked.addAll(List.of("status", "ray"));
     }
@@ -173,8 +174,10 @@ public final class OptimumClaims {
             .map(common -> objective.valueAt(common, verifier))
             .orElse(Rational.ZERO);
     // The stated bounds may be wider than the exact ones by their rounding, and no more.
-    Rational lower = bound.get().min(Rational.exactly(Math.nextUp(stated.lower())));
-    Rational upper = value.get().max(Rational.exactly(Math.nextDown(stated.upper())));
+    Rational lower =
+        bound.get().min(Rational.exactly(Math.nextAfter(stated.lower(), Double.MAX_VALUE)));
+    Rational upper =
+        value.get().max(Rational.exactly(Math.nextAfter(stated.upper(), -Double.MAX_VALUE)));
     Refutation.unless(AffineObjective.areClose(lower, upper, reference, stated.tolerance()), wide);
   }
 

@@ -270,8 +270,8 @@ public final class ResultClaims {
         stated.points().size() == separation.normals().size(),
         "\"points\" must hold one point for each set");
     for (int set = 0; set < stated.points().size(); set++) {
-      verifier.requireDimension(stated.points().get(set).length, "an entry of \"points\"");
-      RationalVector point = RationalVector.exactly(stated.points().get(set));
+      RationalVector point =
+          Stated.exactly(stated.points().get(set), "an entry of \"points\"", verifier);
       RationalVector normal = separation.normals().get(set);
       Rational slack =
           Exact.abs(normal)

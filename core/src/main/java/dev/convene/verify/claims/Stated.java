@@ -2,7 +2,9 @@ package dev.convene.verify.claims;
 
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.Separation;
+import dev.convene.exact.RationalVector;
 import dev.convene.verify.Refutation;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Compares the doubles that a result states with the exact values that its evidence gives. */
@@ -11,7 +13,15 @@ final class Stated {
 
   /** Whether the two are equal up to rounding. */
   static boolean agrees(double stated, double exact) {
-    return stated == exact || Math.abs(stated - exact) <= 2 * Math.ulp(stated);
+    return stated == exact
+        || (Double.isFinite(stated) && Math.abs(stated - exact) <= 2 * Math.ulp(stated));
+  }
+
+  /** A stated vector as exact numbers. It must fit the sets. */
+  static RationalVector exactly(double[] stated, String what, Verifier verifier) {
+    verifier.requireDimension(stated.length, what);
+    Refutation.unless(DoubleStream.of(stated).allMatch(Double::isFinite), what + " is not finite");
+    return RationalVector.exactly(stated);
   }
 
   static boolean agrees(double[] stated, double[] exact) {
