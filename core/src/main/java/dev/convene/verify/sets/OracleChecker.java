@@ -10,6 +10,7 @@ import dev.convene.set.LinearOracle;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
 import dev.convene.verify.OracleFault;
+import dev.convene.verify.Refutation;
 import dev.convene.verify.SetChecker;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -20,6 +21,9 @@ import java.util.function.UnaryOperator;
  * does not return.
  */
 public final class OracleChecker implements SetChecker {
+  /** Within this many powers of two from 1, products of two doubles keep their precision. */
+  private static final int WIDEST_EXPONENT = 400;
+
   private final int dimension;
   private final UnaryOperator<RationalVector> oracle;
 
@@ -54,14 +58,31 @@ public final class OracleChecker implements SetChecker {
   public void checkMember(Member member, Resources resources) {
     List<RationalVector> points =
         Checks.required(member.evidence().parts("answers"), "answers").stream()
-            .map(question -> oracle.apply(Checks.vector(question, "direction", dimension)))
+            .map(question -> oracle.apply(tamed(Checks.vector(question, "direction", dimension))))
             .toList();
     Checks.convexCombination(
         member.point(), Checks.vector(member.evidence(), "coefficients", points.size()), points);
   }
 
+  /** Where squares overflow or underflow, even a sound oracle may answer with a point outside. */
+  private static RationalVector tamed(RationalVector direction) {
+    Rational scale = Rounding.normalizer(direction);
+    return scale.numerator().max(scale.denominator()).bitLength() > WIDEST_EXPONENT
+        ? direction.multiply(scale)
+        : direction;
+  }
+
   @Override
   public void checkLowerBound(RationalVector normal, LowerBound bound, Resources resources) {
+    // An oracle in doubles would not see an entry that underflows, and no slack covers that.
+    double[] direction = Rounding.direction(normal);
+    for (int j = 0; j < dimension; j++) {
+      Refutation.unless(
+          slack.signum() == 0
+              || normal.signum(j) == 0
+              || Math.getExponent(direction[j]) > -WIDEST_EXPONENT,
+          "the entries of the normal differ too much in size for its oracle");
+    }
     Checks.implies(least(normal), bound);
   }
 
