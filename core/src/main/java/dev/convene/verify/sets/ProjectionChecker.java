@@ -8,9 +8,12 @@ import dev.convene.set.Evidence;
 import dev.convene.set.Projection;
 import dev.convene.verify.LowerBound;
 import dev.convene.verify.Member;
+import dev.convene.verify.OracleFault;
 import dev.convene.verify.Refutation;
 import dev.convene.verify.SetChecker;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A set that is known only by a caller's projection, which is therefore trusted. Evidence names a
@@ -19,6 +22,9 @@ import java.util.Optional;
  */
 public record ProjectionChecker(int dimension, double diameter, Projection projection)
     implements SetChecker {
+  /** Code in single precision is not at fault. */
+  private static final Rational ACCURACY = Rational.of(1, 100_000);
+
   private RationalVector project(RationalVector from) {
     return RationalVector.exactly(
         CallerCode.ask(projection::project, CallerCode.recorded(from), "projection"));
@@ -37,26 +43,49 @@ public record ProjectionChecker(int dimension, double diameter, Projection proje
 
   @Override
   public void checkLowerBound(RationalVector normal, LowerBound bound, Resources resources) {
+    RationalVector from = from(bound.evidence());
     Checks.implies(
-        least(normal, from(bound.evidence()))
+        least(normal, from)
             .orElseThrow(() -> new Refutation("its projection shows no bound for this normal")),
         bound);
+    checkBeside(normal, bound.value(), from);
+  }
+
+  /**
+   * Code that returns members, but not the nearest ones, can agree with itself all through a
+   * search. So this projects two points to either side, in a direction that favours no axis.
+   */
+  private void checkBeside(RationalVector normal, Rational offset, RationalVector from) {
+    RationalVector aside =
+        RationalVector.exactly(
+                IntStream.rangeClosed(1, dimension).mapToDouble(StrictMath::sin).toArray())
+            .multiply(length(project(from).subtract(from)).divide(Rational.of(dimension)));
+    for (RationalVector beside : List.of(from.add(aside), from.subtract(aside))) {
+      RationalVector member = project(beside);
+      Rational allowance =
+          length(normal).multiply(length(from).add(length(member))).multiply(ACCURACY);
+      if (normal.dot(member).add(allowance).compareTo(offset) < 0) {
+        throw new OracleFault("its projection does not find the nearest point");
+      }
+    }
   }
 
   /** The part of the normal that is not along the step can cost its length times the diameter. */
   public Optional<Rational> least(RationalVector normal, RationalVector from) {
     RationalVector nearest = project(from);
     RationalVector step = nearest.subtract(from);
+    Rational width = Rational.exactly(Double.isInfinite(diameter) ? 0 : diameter);
+    Rational rounding =
+        length(nearest).add(length(from)).add(width).multiply(Rational.exactly(CallerCode.SLACK));
+    // Rounding can move a point that is deep inside the set, and such a step is no normal.
+    boolean isNoise = length(step).compareTo(rounding.multiply(Rational.of(256))) <= 0;
     RationalVector rest =
-        normal.dot(step).signum() <= 0
+        isNoise || normal.dot(step).signum() <= 0
             ? normal
             : normal.subtract(step.multiply(normal.dot(step).divide(step.dot(step))));
     if (!rest.isZero() && Double.isInfinite(diameter)) {
       return Optional.empty();
     }
-    Rational width = Rational.exactly(Double.isInfinite(diameter) ? 0 : diameter);
-    Rational rounding =
-        length(nearest).add(length(from)).add(width).multiply(Rational.exactly(CallerCode.SLACK));
     return Optional.of(
         normal
             .dot(nearest)
