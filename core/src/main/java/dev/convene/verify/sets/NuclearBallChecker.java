@@ -46,6 +46,12 @@ public record NuclearBallChecker(int rows, int columns) implements SetChecker {
    */
   @Override
   public void checkLowerBound(RationalVector normal, LowerBound bound, Resources resources) {
+    Refutation.unless(bound.value().signum() <= 0, "the origin lies below the offset");
+    // For a long, thin matrix that block matrix would not fit in memory.
+    if (Math.max(rows, columns) / Math.min(rows, columns) >= 16) {
+      checkByShortSide(normal, bound.value(), resources);
+      return;
+    }
     int order = rows + columns;
     RationalVector upperRight =
         Exact.over(
@@ -59,6 +65,16 @@ public record NuclearBallChecker(int rows, int columns) implements SetChecker {
         upperRight
             .add(Exact.transpose(upperRight, order))
             .subtract(Exact.identity(order, bound.value()));
+    Refutation.unless(Semidefinite.holds(slack, order, resources), "it reaches below the offset");
+  }
+
+  /** The squared singular values are the eigenvalues of the smaller of C C^T and C^T C. */
+  private void checkByShortSide(RationalVector normal, Rational offset, Resources resources) {
+    int order = Math.min(rows, columns);
+    RationalVector tall = order == columns ? normal : Exact.transpose(normal, columns);
+    RationalVector slack =
+        Exact.identity(order, offset.multiply(offset))
+            .subtract(Exact.outerProducts(tall, order, tall, order));
     Refutation.unless(Semidefinite.holds(slack, order, resources), "it reaches below the offset");
   }
 }
