@@ -28,9 +28,8 @@ public record PowerBallChecker(int dimension, Rational power) implements SetChec
   public void checkMember(Member member, Resources resources) {
     RationalVector sizes = Exact.abs(member.point());
     Refutation.unless(
-        largest(sizes).compareTo(Rational.ONE) <= 0
-            && (powerSumAbove(sizes, Rounding.down(power)) <= 1
-                || wholePowerSum(sizes).compareTo(Rational.ONE) <= 0),
+        powerSumAbove(sizes, Rounding.down(power)) <= 1
+            || wholePowerSum(sizes).compareTo(Rational.ONE) <= 0,
         "it is too far from the centre");
   }
 
@@ -56,7 +55,10 @@ public record PowerBallChecker(int dimension, Rational power) implements SetChec
     return Math.nextUp(Math.nextUp(StrictMath.pow(base, exponent)));
   }
 
-  /** For numbers from 0 to 1. Raising tiny terms to 2^-100 keeps the fractions short. */
+  /**
+   * A number of 1 or more gives a term above 1. Raising tiny terms to 2^-100 keeps the fractions
+   * short.
+   */
   private static double powerSumAbove(RationalVector sizes, double exponent) {
     double[] terms =
         DoubleStream.of(sizes.toDoubles())

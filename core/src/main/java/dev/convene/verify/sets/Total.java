@@ -10,6 +10,6 @@ public enum Total {
 
   void check(Rational total, Rational limit, String otherwise) {
     int excess = total.compareTo(limit);
-    Refutation.unless(excess == 0 || (this == AT_MOST && excess < 0), otherwise);
+    Refutation.unless(this == AT_MOST ? excess <= 0 : excess == 0, otherwise);
   }
 }
