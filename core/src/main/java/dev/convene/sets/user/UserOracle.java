@@ -9,6 +9,7 @@ import dev.convene.verify.sets.CallerCode;
 import dev.convene.verify.sets.OracleChecker;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * A caller's oracle in floating point. Its answers count as members, and as minimisers up to
@@ -24,7 +25,14 @@ public final class UserOracle extends OracleSet {
 
   @Override
   public Optional<Oracle> oracle(Resources resources) {
-    return Optional.of(direction -> answer(direction.clone()));
+    return Optional.of(direction -> answer(inRange(direction)));
+  }
+
+  /** A copy that is never so long or short that the checker would scale it before it asks again. */
+  private static double[] inRange(double[] direction) {
+    int exponent = Math.getExponent(DoubleStream.of(direction).map(Math::abs).max().orElseThrow());
+    int shift = Math.abs(exponent) > 300 ? -exponent : 0;
+    return DoubleStream.of(direction).map(entry -> Math.scalb(entry, shift)).toArray();
   }
 
   private Answer answer(double[] direction) {
