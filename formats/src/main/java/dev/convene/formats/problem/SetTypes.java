@@ -86,6 +86,7 @@ final class SetTypes {
     type("fantope", "size rank", f -> MatrixSets.fantope(f.whole("size"), f.whole("rank")));
     type("nuclear-ball", "center radius", SetTypes::nuclearBall);
     type("psd", "size? blocks?", SetTypes::semidefinite);
+    type("lmi", "constant matrices", SetTypes::matrixInequality);
     type(
         "traces",
         "size matrices values",
@@ -203,5 +204,15 @@ final class SetTypes {
         fields.has("size")
             ? new int[] {Require.order(fields.whole("size"))}
             : fields.wholes("blocks"));
+  }
+
+  private static ConvexSet matrixInequality(Fields fields) {
+    RationalVector constant = fields.vector("constant");
+    int order = (int) Math.round(Math.sqrt(constant.size()));
+    Require.that(order * order == constant.size(), "constant must be a square matrix");
+    return MatrixSets.lmi(
+        new int[] {order},
+        constant,
+        fields.rows("matrices").stream().map(SparseVector::of).toList());
   }
 }
