@@ -184,7 +184,7 @@ final class Optimizations {
     upper = hasPoint ? upper : reached;
     lower = hasBound ? verified.lower() : Math.max(verified.lower(), Math.min(lower, upper));
     double[] multipliers =
-        hasBound
+        verified.bound().isPresent() && lower == verified.lower()
             ? verified.multipliers().map(RationalVector::toDoubles).orElse(new double[0])
             : estimate.multipliers();
     Optimum.Solution solution =

@@ -59,7 +59,7 @@ final class Admission {
         throw new IllegalArgumentException(
             NamedSet.describe(problem.sets(), set)
                 + ": its code contradicts itself: one of its points lies below the least value that"
-                + " it gave for a direction");
+                + " it gave for a direction. If it only rounds coarsely, loosen the tolerance");
       }
     }
   }

@@ -7,6 +7,7 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.verify.claims.AffineObjective;
+import dev.convene.verify.claims.OptimumClaims;
 import dev.convene.verify.claims.Verifier;
 import java.util.Optional;
 
@@ -17,6 +18,7 @@ import java.util.Optional;
 public final class VerifiedOptimum {
   private final Admission admission;
   private final AffineObjective objective;
+  private final boolean bounded;
   private Optional<Valued<CommonPoint>> best = Optional.empty();
   private Optional<Valued<CommonPoint>> reference = Optional.empty();
   private Optional<Valued<HalfSpaces>> bound = Optional.empty();
@@ -28,6 +30,7 @@ public final class VerifiedOptimum {
   public VerifiedOptimum(Problem problem, AffineObjective objective) {
     this.admission = new Admission(problem);
     this.objective = objective;
+    this.bounded = !problem.all(set -> !set.isBounded());
   }
 
   /**
@@ -114,7 +117,10 @@ public final class VerifiedOptimum {
 
   /** The same with the reference point's value as a further size, for an optimum near zero. */
   public boolean isNarrowBesideReference(double tolerance) {
-    return reference.isPresent() && areClose(reference.get().value, tolerance);
+    // Unbounded sets hold references of any size, so there the gap must also be small in itself.
+    return reference.isPresent()
+        && areClose(reference.get().value, tolerance)
+        && (bounded || OptimumClaims.areEstimatesClose(lower(), upper(), tolerance));
   }
 
   private boolean areClose(Rational size, double tolerance) {

@@ -18,6 +18,7 @@ import dev.convene.verify.claims.AffineObjective;
 import dev.convene.verify.claims.Emptiness;
 import dev.convene.verify.claims.OptimumClaims;
 import dev.convene.verify.claims.ResultClaims;
+import dev.convene.verify.claims.StatedOptimum;
 import dev.convene.verify.claims.StatedResult;
 import dev.convene.verify.claims.Target;
 import dev.convene.verify.claims.Verifier;
@@ -33,7 +34,7 @@ import java.util.stream.IntStream;
 /** Holds one saved result against its question. A claim that fails is a {@link Refutation}. */
 final class ClaimCheck {
   private static final List<String> OF_OPTIMA =
-      List.of("objective", "bounds", "gap", "multipliers", "ray", "proved");
+      List.of("objective", "bounds", "gap", "multipliers", "ray", "proved", "provedBound");
   private static final List<String> OF_DISTANCES =
       List.of("distance", "squaredDistance", "points", "support", "to", "classes");
 
@@ -155,7 +156,9 @@ final class ClaimCheck {
   private List<String> checkOptimum(Optional<Certificate> certificate) {
     if (question.objective.isEmpty()) {
       certificate.ifPresent(verifier::check);
-      return List.of("status", "objective", "bounds", "point");
+      return has("provedBound")
+          ? List.of("status", "objective", "bounds", "point", "provedBound")
+          : List.of("status", "objective", "bounds", "point");
     }
     LinearObjective objective = question.objective.get();
     int sign = objective.isMaximized() ? -1 : 1;
@@ -163,7 +166,21 @@ final class ClaimCheck {
         new AffineObjective(
             objective.coefficients().multiply(Rational.of(sign)),
             objective.constant().multiply(Rational.of(sign)));
-    return OptimumClaims.check(
-        StatedFields.optimum(root, certificate, sign, tolerance), minimized, verifier);
+    StatedOptimum stated = StatedFields.optimum(root, certificate, sign, tolerance);
+    Witnesses witnesses = stated.witnesses().orElse(Witnesses.NONE);
+    StatedFields.field(root, "provedBound")
+        .ifPresent(
+            bound ->
+                OptimumClaims.checkProvedBound(
+                    sign * StatedFields.number(bound), witnesses, minimized, verifier));
+    List<String> unchecked = new ArrayList<>(OptimumClaims.check(stated, minimized, verifier));
+    // Unbounded sets hold references of any size, beside which any gap would look small.
+    if (witnesses.reference().isPresent()
+        && sets.stream().noneMatch(set -> set.definition().isBounded())
+        && !OptimumClaims.areEstimatesClose(stated.lower(), stated.upper(), tolerance)
+        && !unchecked.contains("optimality")) {
+      unchecked.add("optimality");
+    }
+    return unchecked;
   }
 }

@@ -77,13 +77,15 @@ public final class OptimumClaims {
     Optional<Rational> value = checkPoint();
     Optional<Rational> bound =
         witnesses.halfSpaces().map(halfSpaces -> objective.lowerBound(halfSpaces, verifier));
+    Refutation.unless(
+        bound.isEmpty() || stated.upper() >= Rounding.down(bound.get()),
+        "the evidence puts the optimum beyond the bounds");
+    // An estimate may be sharper than the bound that could be proved.
+    bound = bound.filter(shown -> stated.proved() || stated.lower() <= Rounding.down(shown));
     if (bound.isPresent()) {
       Refutation.unless(
           stated.lower() <= Rounding.down(bound.get()),
           "the evidence does not show the bound on the optimum");
-      Refutation.unless(
-          stated.upper() >= Rounding.down(bound.get()),
-          "the evidence puts the optimum beyond the bounds");
     } else if (stated.lower() > Double.NEGATIVE_INFINITY) {
       Refutation.unless(
           value.isEmpty() || stated.lower() <= Rounding.up(value.get()),
@@ -184,5 +186,17 @@ public final class OptimumClaims {
   /** The least that bounds without evidence must satisfy to be called optimal. */
   public static boolean areEstimatesClose(double lower, double upper, double tolerance) {
     return upper - lower <= tolerance * Math.max(1, Math.max(-lower, upper));
+  }
+
+  /** Checks the bound that a result which is not proved states beside its estimates. */
+  public static void checkProvedBound(
+      double bound, Witnesses witnesses, AffineObjective objective, Verifier verifier) {
+    Stated.checkAtMost(
+        bound,
+        witnesses
+            .halfSpaces()
+            .map(halfSpaces -> Rounding.down(objective.lowerBound(halfSpaces, verifier)))
+            .orElse(Double.NEGATIVE_INFINITY),
+        "an optimum");
   }
 }

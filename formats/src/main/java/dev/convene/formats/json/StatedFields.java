@@ -26,15 +26,16 @@ public final class StatedFields {
   }
 
   public static double number(Node node) {
+    double value;
     try {
-      double value = Double.parseDouble(node.numberText());
-      if (Double.isFinite(value)) {
-        return value;
-      }
+      value = Double.parseDouble(node.numberText());
     } catch (NumberFormatException fraction) {
-      return CertificateReader.number(node).doubleValue();
+      value = CertificateReader.number(node).doubleValue();
     }
-    throw node.error(Source.quote(node.numberText()) + " is beyond the range of doubles");
+    if (!Double.isFinite(value)) {
+      throw node.error(Source.quote(node.numberText()) + " is beyond the range of doubles");
+    }
+    return value;
   }
 
   private static double number(Node node, String name, double otherwise) {
