@@ -20,6 +20,9 @@ final class CorrelationSchedule implements Activity {
   private static final int IDLE_STEPS = 60;
   private static final int ROUNDS = 3;
 
+  /** Up to this order, the verifier's slower test of nearly singular matrices is affordable. */
+  private static final int SMALL_ORDER = 150;
+
   private final NearestQuestion question;
   private final CorrelationProblem correlation;
   private final CorrelationProver prover;
@@ -153,7 +156,8 @@ final class CorrelationSchedule implements Activity {
       double[][] matrix = prove(current.dual);
       double gap = nearness.upper() - nearness.lower();
       boolean last = ++round == ROUNDS || !current.hasArrived() || gap >= before / 2;
-      if (Double.isFinite(gap) && gap <= tolerance * nearness.upper() + roundingRoom() * order) {
+      double excused = last || order > SMALL_ORDER ? roundingRoom() * order : 0;
+      if (Double.isFinite(gap) && gap <= tolerance * nearness.upper() + excused) {
         question.finish();
         return true;
       }
@@ -187,8 +191,10 @@ final class CorrelationSchedule implements Activity {
       rescale(matrix);
     }
     correlation.impose(matrix);
+    // Where the usual room for rounding has cost too much, the slower test makes do with less.
+    double share = round > 0 && order <= SMALL_ORDER ? 0.1 / order : 1;
     boolean valid = false;
-    for (double pull = (roundingRoom() + (hasFixedEntries() ? dual.residual() : 0)) / room;
+    for (double pull = (share * roundingRoom() + (hasFixedEntries() ? dual.residual() : 0)) / room;
         interior != null && !valid && pull < 100;
         pull *= 100) {
       double[][] pulled = new double[order][];
@@ -200,7 +206,7 @@ final class CorrelationSchedule implements Activity {
     }
     double[][] normal = dual.coneNormal();
     boolean holds = false;
-    for (double lift = 16 * (order + 4.0) * order * Vectors.EPSILON;
+    for (double lift = share * 16 * (order + 4.0) * order * Vectors.EPSILON;
         !holds && lift < 1e-4;
         lift *= 100) {
       holds = question.nearness.offer(prover.halfSpaces(dual, normal, lift));
