@@ -30,7 +30,7 @@ public final class InteriorPoint {
    * The size of the first point. From one that is larger than the solution, the residuals fall
    * ahead of the gap.
    */
-  private static final double START = 10;
+  private static final double START = 100;
 
   private final StandardProgram program;
   private final ConicSolution.Side side;

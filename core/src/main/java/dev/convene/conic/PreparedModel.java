@@ -16,7 +16,7 @@ public final class PreparedModel {
    * From this many on, evening them out comes first. In between it helps about as often as it
    * hurts.
    */
-  private static final double UNEVEN = 20;
+  private static final double UNEVEN = 26;
 
   final FloatProgram program;
   final ConicSolution.Side side;

@@ -46,6 +46,9 @@ public final class Planner {
   /** Up to this many multiplications an iteration, the interior-point method counts as cheap. */
   private static final double CHEAP = 2e8;
 
+  /** Up to this many, a whole run of it takes some tens of milliseconds. */
+  private static final double VERY_CHEAP = 1e7;
+
   /** Up to this many variables and rows, an exact nearest point takes milliseconds. */
   private static final int FEW_VARIABLES = 120;
 
@@ -207,6 +210,10 @@ public final class Planner {
             && problem.all(set -> !set.isBounded());
     Stage main =
         byOracles ? stages.wolfe(problem.oracles()::cheapStart) : cones ? reflections : accelerated;
+    // An iteration on cones costs about as much as a few projections, and far fewer are needed.
+    if (question.criterion.exactArithmetic() && problem.all(set -> !set.isBounded())) {
+      plan.addAll(interior.ifWorkIsAtMost(VERY_CHEAP));
+    }
     plan.add(
         main.atMost(byOracles ? FIRST_TRY + 20L * problem.dimension() : FIRST_TRY).when(apart));
     plan.addAll(question.criterion.exactArithmetic() ? interior.ifWorkIsAtMost(CHEAP) : List.of());
