@@ -94,11 +94,8 @@ class PlantedCampaignTest {
           conditions == Conditions.MIXED_UNITS
               ? Units.mixed(random, dimension)
               : Units.uniform(random, dimension);
-      Options patient =
-          Options.defaults()
-              .withThreads(1)
-              .withTolerance(1e-6)
-              .withTimeLimit(Duration.ofSeconds(Integer.getInteger("convene.patience", 30)));
+      Options patient = Options.defaults().withThreads(1).withTimeLimit(Duration.ofSeconds(30));
+
       options =
           switch (conditions) {
             case UNIFORM_UNITS -> patient;
@@ -158,7 +155,7 @@ class PlantedCampaignTest {
       if (conditions != Conditions.MIXED_UNITS) {
         assertHolds(result.distance(), gap, units.scales()[0]);
       }
-      return result.verdict() == Verdict.DISJOINT;
+      return result.verdict() == Verdict.DISJOINT && result.limit().isEmpty();
     }
 
     private boolean overlapping() {
