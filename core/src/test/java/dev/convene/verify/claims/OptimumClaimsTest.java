@@ -1,5 +1,6 @@
 package dev.convene.verify.claims;
 
+import static dev.convene.verify.Facts.accepts;
 import static dev.convene.verify.Facts.box;
 import static dev.convene.verify.Facts.common;
 import static dev.convene.verify.Facts.evidence;
@@ -266,7 +267,6 @@ class OptimumClaimsTest {
     rejected("evidence for \"bounds\"", optimal(), d -> d.witnesses = Witnesses.NONE);
     rejected("evidence for \"bounds\"", undecided(), d -> d.lower = 0);
     rejected("evidence for \"bounds\"", undecided(), d -> d.upper = 9);
-    rejected("evidence for \"objective\"", undecided(), d -> d.value = 3);
     rejected("evidence for \"multipliers\"", undecided(), d -> d.multipliers = new double[1]);
     rejected("certificate for \"point\"", estimated(), d -> d.point = new double[] {3});
   }
@@ -301,6 +301,52 @@ class OptimumClaimsTest {
           d.lower = 9;
           d.upper = 9;
         });
+  }
+
+  @Test
+  void aValueWithoutAPointIsAnEstimate() {
+    Consumer<Draft> valued = d -> d.value = 3;
+    Consumer<Draft> proved = d -> d.proved = true;
+    assertThat(undecided().with(valued).check()).containsExactly("objective");
+    rejected("evidence for \"objective\"", undecided().with(valued), proved);
+    assertThat(undecided().with(valued).with(proved).with(d -> d.witnesses = null).check())
+        .containsExactly("objective");
+  }
+
+  @Test
+  void aBoundBeyondItsEvidenceIsAnEstimate() {
+    Consumer<Draft> sharper = d -> d.witnesses = shown("2.99999999999999999999");
+    Consumer<Draft> unproved = d -> d.proved = false;
+    assertThat(optimal().with(unproved).check()).isEmpty();
+    assertThat(optimal().with(unproved).with(sharper).check())
+        .containsExactly("bounds", "multipliers", "optimality");
+    rejected(
+        "evidence for \"bounds\"",
+        optimal().with(unproved).with(sharper),
+        d -> d.status = "undecided");
+    rejected("half-space", optimal().with(unproved), d -> d.witnesses = shown("3.1"));
+    rejected(
+        "point is better",
+        optimal().with(unproved).with(sharper),
+        d -> {
+          d.lower = Math.nextUp(3.0);
+          d.upper = d.lower;
+        });
+  }
+
+  private static Runnable provedBound(double bound, Witnesses witnesses) {
+    return () ->
+        OptimumClaims.checkProvedBound(
+            bound, witnesses, new AffineObjective(v("2"), r("10")), optimal().sets);
+  }
+
+  @Test
+  void aProvedBoundIsAtMostWhatItsHalfSpacesShow() {
+    accepts(provedBound(16, shown("3")));
+    refutes("an optimum of at least", provedBound(Math.nextUp(16.0), shown("3")));
+    refutes("an optimum of at least", provedBound(16, shown("2.99999999999999999999")));
+    refutes("half-space", provedBound(16, shown("3.1")));
+    refutes("an optimum of at least", provedBound(-Double.MAX_VALUE, Witnesses.NONE));
   }
 
   @Test
