@@ -1,6 +1,7 @@
 package dev.convene.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.convene.Classes;
 import dev.convene.Convene;
@@ -8,6 +9,7 @@ import dev.convene.Correlation;
 import dev.convene.GraphSets;
 import dev.convene.LinearObjective;
 import dev.convene.LinearSets;
+import dev.convene.MatrixSets;
 import dev.convene.Method;
 import dev.convene.Optimum;
 import dev.convene.Options;
@@ -21,6 +23,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -129,11 +133,19 @@ class SavedClaimsTest {
         "distance.upper=-1",
         "squaredDistance='1'",
         "point=9",
-        "point='1" + "0".repeat(400) + "/1'",
         "points=9",
         "support.1=0.99",
         "certificate.point='9'",
         "certificate.weights.1='0.99'");
+  }
+
+  @Test
+  void aFractionBeyondTheDoublesIsAnInputError() throws IOException {
+    String json =
+        forged(json(Convene.intersect(TRIANGLE, SQUARE)), "point='1" + "0".repeat(400) + "/1'");
+    assertThatThrownBy(() -> check(json, Question.meeting(List.of(TRIANGLE, SQUARE))))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("beyond the range of doubles");
   }
 
   @Test
@@ -152,7 +164,13 @@ class SavedClaimsTest {
         "halfSpaces.offsets='100'",
         "halfSpaces.normals='100'");
     assertThat(check(json, Question.meeting(sets)).objection()).isPresent();
-    assertUnchecked(old(json), Question.nearest(target, sets), "distance.lower", "points");
+    assertUnchecked(
+        old(forged(json, "method='corrective'")), Question.nearest(target, sets), "distance.lower");
+    assertUnchecked(
+        old(forged(json, "method='dykstra'")),
+        Question.nearest(target, sets),
+        "distance.lower",
+        "points");
   }
 
   @Test
@@ -231,6 +249,140 @@ class SavedClaimsTest {
         "bounds.upper=3",
         "certificate.offsets='100'",
         "certificate.multipliers='-1'");
+  }
+
+  private static String with(String field, String json) {
+    return json.replaceFirst("\\{", "{" + field.replace('\'', '"') + ",");
+  }
+
+  private void assertRejected(String json, Question question, String reason) throws IOException {
+    assertThat(check(json, question).objection().orElse("")).contains(reason);
+  }
+
+  @Test
+  void anEmptyRadius() throws IOException {
+    // The nearest point of the wedge is (2, 1), at a distance of 2.236.
+    String nearest = json(Convene.nearest(new double[2], WEDGE));
+    String halfSpaces =
+        "'emptiness': {'normals': [['2', '1']], 'offsets': ['5'], 'evidence': [{'multipliers':"
+            + " ['1/5', '3/5']}]}";
+    LinearObjective objective = LinearObjective.minimize(1, 1);
+    Map<String, Question> results =
+        Map.of(
+            nearest,
+            Question.nearest(RationalVector.zero(2), List.of(WEDGE)),
+            json(Convene.optimize(objective, WEDGE)),
+            Question.optimum(objective, List.of(WEDGE)));
+    for (Map.Entry<String, Question> result : results.entrySet()) {
+      String bare = with("'emptyWithin': 2.236", result.getKey());
+      assertRejected(bare, result.getValue(), "an empty radius");
+      assertOnlyTheTruthPasses(
+          withWitness(halfSpaces, bare),
+          result.getValue(),
+          "emptyWithin=2.237",
+          "emptiness.offsets='5.1'",
+          "emptiness.normals='1.9'",
+          "emptiness.multipliers='1/4'");
+    }
+  }
+
+  @Test
+  void aProvedBound() throws IOException {
+    for (int sign : new int[] {1, -1}) {
+      LinearObjective objective =
+          (sign > 0 ? LinearObjective.minimize(1, 1) : LinearObjective.maximize(-1, -1)).plus(10);
+      Question question = Question.optimum(objective, List.of(WEDGE));
+      int best = 10 + 3 * sign;
+      String json =
+          with(
+              "'provedBound': " + best,
+              forged(json(Convene.optimize(objective, WEDGE)), "proved=false"));
+      assertOnlyTheTruthPasses(json, question, "provedBound=" + (best + sign * 1e-9));
+      assertUnchecked(forged(json, "provedBound=" + (best - sign)), question);
+      assertRejected(
+          json.replace("\"halfSpaces\"", "\"unknown\""), question, "an optimum of at least");
+    }
+  }
+
+  @Test
+  void aRunOnSetsThatNoHyperplaneSeparates() throws IOException {
+    // The hyperbola x y >= 1 comes ever closer to the half-plane x <= 0.
+    List<ConvexSet> sets =
+        List.of(
+            MatrixSets.lmi(
+                new double[][] {{0, 1}, {1, 0}},
+                new double[][][] {{{1, 0}, {0, 0}}, {{0, 0}, {0, 1}}}),
+            LinearSets.halfspace(new double[] {1, 0}, 0));
+    LinearObjective objective = LinearObjective.minimize(1, 1);
+    assertOnlyTheTruthPasses(
+        json(Convene.optimize(objective, sets, Options.defaults())),
+        Question.optimum(objective, sets),
+        "emptyWithin=1e300",
+        "status='infeasible'",
+        "emptiness.offsets='1e30'",
+        "emptiness.dual='-1'");
+  }
+
+  @Test
+  void anOptimumWithoutARationalPoint() throws IOException {
+    // Together these leave only x = sqrt(2).
+    List<ConvexSet> sets =
+        List.of(
+            MatrixSets.lmi(new double[][] {{0, 2}, {2, 0}}, new double[][][] {{{1, 0}, {0, 2}}}),
+            MatrixSets.lmi(new double[][] {{2, 0}, {0, 1}}, new double[][][] {{{0, 1}, {1, 0}}}));
+    LinearObjective objective = LinearObjective.maximize(1);
+    Question question = Question.optimum(objective, sets);
+    String json = json(Convene.optimize(objective, sets, Options.defaults()));
+    assertUnchecked(json, question, "objective", "bounds", "optimality");
+    assertRejected(forged(json, "provedBound=1.414"), question, "an optimum of at least");
+    assertRejected(forged(json, "proved=true"), question, "no evidence");
+  }
+
+  @Test
+  void aProvedBoundNeedsAnObjective() throws IOException {
+    List<ConvexSet> sets = List.of(TRIANGLE, SQUARE);
+    assertRejected(
+        with("'provedBound': 0", json(Convene.intersect(TRIANGLE, SQUARE))),
+        Question.meeting(sets),
+        "does not belong");
+    String json = json(Convene.optimize(LinearObjective.minimize(1, 1), sets, Options.defaults()));
+    Question unknown = Question.about(sets, Optional.empty());
+    assertUnchecked(json, unknown, "status", "objective", "bounds", "point");
+    assertUnchecked(
+        with("'provedBound': 9", json),
+        unknown,
+        "status",
+        "objective",
+        "bounds",
+        "point",
+        "provedBound");
+  }
+
+  @Test
+  void aFarReferenceExcusesAGapOnlyIfSomeSetIsBounded() throws IOException {
+    LinearObjective objective = LinearObjective.minimize(1, 1);
+    for (double side : new double[] {1e15, Double.POSITIVE_INFINITY}) {
+      List<ConvexSet> sets = List.of(WEDGE, Sets.box(new double[2], new double[] {side, side}));
+      Question question = Question.optimum(objective, sets);
+      String exact = json(Convene.optimize(objective, sets, Options.defaults()));
+      String wide = forged(forged(exact, "bounds.upper=4"), "gap=1");
+      assertRejected(wide, question, "tolerance");
+      assertUnchecked(withReference(exact, "1e14"), question);
+      assertUnchecked(
+          withReference(wide, "1e14"),
+          question,
+          Double.isFinite(side) ? new String[0] : new String[] {"optimality"});
+      assertRejected(withReference(wide, "-1e14"), question, "hold the point");
+    }
+  }
+
+  private static String withReference(String json, String x) {
+    return withWitness(
+        "'reference': {'point': ['" + x + "', '0'], 'evidence': [null, null]}", json);
+  }
+
+  private static String withWitness(String field, String json) {
+    return json.replaceFirst("\"witnesses\":\\s*\\{", "$0" + field.replace('\'', '"') + ",");
   }
 
   @Test
