@@ -65,6 +65,7 @@ class ProblemFileTest {
     {'type':'fantope','size':2,'rank':2} | 1 0 0 1 | 1.5 0 0 0.5
     {'type':'nuclear-ball','center':[[0,0],[0,0]],'radius':2.001} | 1 0 0 -1 | 1 0 0 -1.1
     {'type':'psd','blocks':[2,-1]} | 1 2 2 4 0 | 1 2 2 4 -0.1
+    {'type':'lmi','constant':[[0,1],[1,0]],'matrices':[[[1,0],[0,0]],[[0,0],[0,1]]]} | 2 0.5 | 2 0.4
     {'type':'traces','size':2,'matrices':[[[0,1],[0,0]]],'values':[5]} | 0 0 5 0 | 0 5 0 0
     {'type':'fixed-entries','matrix':[[1,null]]} | 1 9 | 1.1 9
     {'type':'row-sums','rows':1,'columns':2,'upper':[3]} | 1 2 | 2 2
@@ -164,6 +165,11 @@ class ProblemFileTest {
         "{'type':'hull','points':[[0,1],[2]]}|at points[1]: the row has 1 entries",
         "{'type':'simplex','dimension':2.5}|at dimension: expected a whole number",
         "{'type':'psd','size':99999}|at size: size must be between",
+        "{'type':'lmi','constant':[[1,0,0],[0,1,0]],'matrices':[[1]]}|constant must be a square",
+        "{'type':'lmi','constant':[[1,2],[3,1]],'matrices':[[1,0,0,1]]}|constant must be symmetric",
+        "{'type':'lmi','constant':[[1,0],[0,1]],'matrices':[[[0,1],[0,0]]]}|matrices[0] must be"
+            + " symmetric",
+        "{'type':'lmi','constant':[[1,0],[0,1]],'matrices':[[[1]]]}|must have 4 entries, but has 1",
         "{'type':'box','lower':[2],'upper':[1]}|lower must not exceed upper",
         "{'sets':[{'type':'point','at':[1]},{'type':'simplex','dimension':2}]}|set 2 (simplex) has"
             + " 2 coordinates",
