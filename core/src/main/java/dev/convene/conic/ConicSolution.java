@@ -1,6 +1,7 @@
 package dev.convene.conic;
 
 import dev.convene.linalg.Vectors;
+import java.util.stream.IntStream;
 
 /**
  * An iterate of the {@link InteriorPoint} method, in the terms of its model. Errors are relative,
@@ -91,7 +92,9 @@ public final class ConicSolution {
 
   /** One for each of the model's rows. */
   public ScaledVector multipliers() {
-    return solved == Side.PRIMAL ? ofY() : ofX();
+    ScaledVector all = solved == Side.PRIMAL ? ofY() : ofX();
+    IntStream.of(program.looseRows).forEach(row -> all.scaled()[row] = 0);
+    return all;
   }
 
   /** The objective at the variables, without its constant term. */
@@ -140,5 +143,13 @@ public final class ConicSolution {
   /** How far the variables are from a ray along which the objective falls. */
   public double unboundednessError() {
     return either(primalRayError, dualRayError);
+  }
+
+  /**
+   * Whether loose rows were left out. The solution may then break them, which only a proof rules
+   * out.
+   */
+  public boolean isRelaxed() {
+    return program.looseRows.length > 0;
   }
 }

@@ -1,9 +1,13 @@
 package dev.convene.conic;
 
+import dev.convene.exact.Interval;
 import dev.convene.linalg.SparseMatrix;
 import dev.convene.linalg.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +20,8 @@ record FloatProgram(
     double[] constants,
     double[] costs,
     List<Cone> variableCones,
-    List<Cone> rowCones) {
+    List<Cone> rowCones,
+    int[] looseRows) {
   /** The constant, which is the model's variable 0, is left out. */
   static FloatProgram of(ConicModel model, Form objective) {
     int[][] indices = new int[model.rowCount()][];
@@ -47,7 +52,8 @@ record FloatProgram(
         constants,
         Arrays.copyOfRange(costs, 1, costs.length),
         model.variableCones,
-        model.rowCones);
+        model.rowCones,
+        new int[0]);
   }
 
   /**
@@ -62,7 +68,8 @@ record FloatProgram(
         costs,
         constants,
         rowCones.stream().map(Cone::dual).toList(),
-        variableCones.stream().map(Cone::dual).toList());
+        variableCones.stream().map(Cone::dual).toList(),
+        looseRows);
   }
 
   private static int sizeOf(List<Cone> cones, Cone.Kind kind) {
@@ -77,5 +84,54 @@ record FloatProgram(
   /** The same for the dual. */
   int dualSystemOrder() {
     return costs.length + sizeOf(rowCones, Cone.Kind.ZERO);
+  }
+
+  /**
+   * This program without the inequalities that lie at least this many times further from the origin
+   * than all else, such as a bound of 1e30 that stands for none. They would drown the other
+   * numbers. Such a row stays in place with no coefficients, and is listed in {@link #looseRows}.
+   */
+  Optional<FloatProgram> withoutRowsBeyond(double factor) {
+    List<Interval> ranges = ConicRounding.ranges(rowCones);
+    IntPredicate holdsAtOrigin =
+        row ->
+            constants[row] > 0 && ranges.get(row).lower().isPresent() && !ranges.get(row).isPoint();
+    IntToDoubleFunction distance =
+        row -> {
+          double coefficient = Vectors.largestMagnitude(matrix.values(row));
+          return Math.abs(constants[row]) / (coefficient > 0 ? coefficient : 1);
+        };
+    int[] rows = IntStream.range(0, constants.length).filter(row -> constants[row] != 0).toArray();
+    double size =
+        IntStream.of(rows)
+            .filter(holdsAtOrigin.negate())
+            .mapToDouble(distance)
+            .max()
+            .orElse(IntStream.of(rows).mapToDouble(distance).min().orElse(0));
+    int[] loose =
+        IntStream.of(rows)
+            .filter(row -> holdsAtOrigin.test(row) && distance.applyAsDouble(row) > factor * size)
+            .toArray();
+    if (loose.length == 0) {
+      return Optional.empty();
+    }
+    int[][] indices = new int[constants.length][];
+    double[][] values = new double[constants.length][];
+    Arrays.setAll(indices, matrix::indices);
+    Arrays.setAll(values, matrix::values);
+    double[] smaller = constants.clone();
+    for (int row : loose) {
+      indices[row] = new int[0];
+      values[row] = new double[0];
+      smaller[row] = size;
+    }
+    return Optional.of(
+        new FloatProgram(
+            new SparseMatrix(costs.length, indices, values),
+            smaller,
+            costs,
+            variableCones,
+            rowCones,
+            loose));
   }
 }

@@ -2,8 +2,10 @@ package dev.convene.conic;
 
 import dev.convene.run.Resources;
 import dev.convene.run.control.Lazy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,18 +20,24 @@ public final class PreparedModel {
    */
   private static final double UNEVEN = 26;
 
+  /** An inequality this many times further out than all else is unlikely to matter. */
+  private static final double VERY_LOOSE = 1e9;
+
+  private static final double LOOSE = 1e5;
+
   final FloatProgram program;
   final ConicSolution.Side side;
   private final Resources resources;
-  private final Lazy<List<ConicScaling>> scalings = new Lazy<>();
+  private final FloatProgram given;
+  private final Lazy<List<Supplier<StandardProgram>>> versions = new Lazy<>();
 
   public PreparedModel(ConicModel model, Form objective) {
-    FloatProgram given = FloatProgram.of(model, objective);
+    this.given = FloatProgram.of(model, objective);
     this.side =
         given.dualSystemOrder() < given.systemOrder()
             ? ConicSolution.Side.DUAL
             : ConicSolution.Side.PRIMAL;
-    this.program = side == ConicSolution.Side.DUAL ? given.dual() : given;
+    this.program = onItsSide(given);
     this.resources = model.resources();
   }
 
@@ -49,25 +57,37 @@ public final class PreparedModel {
             .sum();
   }
 
+  private FloatProgram onItsSide(FloatProgram primal) {
+    return side == ConicSolution.Side.DUAL ? primal.dual() : primal;
+  }
+
   /**
-   * The method in the scaling of this number, counted from 0, with the most promising first. Empty
+   * The method on the version of this number, counted from 0, with the most promising first. Empty
    * if there are no more.
    */
-  public Optional<InteriorPoint> start(int scaling) {
-    return scalings
-        .get(
-            () -> {
-              ConicScaling none = ConicScaling.none(program);
-              ConicScaling geometric = ConicScaling.geometric(program);
-              return geometric.spread() <= EVEN
-                  ? List.of(none)
-                  : geometric.spread() < UNEVEN
-                      ? List.of(none, geometric)
-                      : List.of(geometric, none);
-            })
-        .stream()
-        .skip(scaling)
+  public Optional<InteriorPoint> start(int version) {
+    return versions.get(this::versions).stream()
+        .skip(version)
         .findFirst()
-        .map(factors -> new InteriorPoint(new StandardProgram(program, factors), side, resources));
+        .map(standard -> new InteriorPoint(standard.get(), side, resources));
+  }
+
+  private List<Supplier<StandardProgram>> versions() {
+    List<Supplier<StandardProgram>> all = new ArrayList<>(scalings(program));
+    given
+        .withoutRowsBeyond(VERY_LOOSE)
+        .ifPresent(relaxed -> all.add(0, scalings(onItsSide(relaxed)).get(0)));
+    given.withoutRowsBeyond(LOOSE).ifPresent(relaxed -> all.addAll(scalings(onItsSide(relaxed))));
+    return all;
+  }
+
+  private static List<Supplier<StandardProgram>> scalings(FloatProgram program) {
+    ConicScaling geometric = ConicScaling.geometric(program);
+    Supplier<StandardProgram> evened = () -> new StandardProgram(program, geometric);
+    Supplier<StandardProgram> asWritten =
+        () -> new StandardProgram(program, ConicScaling.none(program));
+    return geometric.spread() <= EVEN
+        ? List.of(asWritten)
+        : geometric.spread() < UNEVEN ? List.of(asWritten, evened) : List.of(evened, asWritten);
   }
 }

@@ -18,6 +18,7 @@ final class StandardProgram {
   final SparseMatrix columns;
   final double[] right;
   final double[] costs;
+  final int[] looseRows;
   final List<Cone> cones = new ArrayList<>();
 
   /** What a value of the objective is multiplied by, to be in the given program's units. */
@@ -36,6 +37,7 @@ final class StandardProgram {
 
   StandardProgram(FloatProgram program, ConicScaling scaling) {
     cones.addAll(program.variableCones());
+    this.looseRows = program.looseRows();
     this.variableShapes = shapes(program.variableCones(), program.costs().length);
     double[] rowShapes = shapes(program.rowCones(), program.constants().length);
     double[] columnFactors = Vectors.times(variableShapes, scaling.variables);

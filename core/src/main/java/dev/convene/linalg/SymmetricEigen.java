@@ -173,8 +173,8 @@ public final class SymmetricEigen {
   }
 
   /**
-   * The least eigenvalue. For a large matrix it is a close estimate by the method of Lanczos. May
-   * overwrite the matrix.
+   * The least eigenvalue, if that is negative. For a large matrix it is a close estimate by the
+   * method of Lanczos. May overwrite the matrix.
    */
   public static double least(double[][] matrix, Resources resources) {
     double[] diagonal;

@@ -17,8 +17,8 @@ import java.util.Optional;
  *
  * <p>A solution is rounded as soon as it is good enough, since later ones lie nearer to the
  * boundary and round less easily. When a run ends without an answer, earlier solutions are tried.
- * Then the method starts again: with more atoms where hulls stand in for sets, or with the other
- * scaling.
+ * Then the method starts again: with more atoms where hulls stand in for sets, or on another
+ * version of the model.
  */
 final class InteriorPointSchedule implements Activity {
   private static final int MOST_RESTARTS = 400;
@@ -36,7 +36,7 @@ final class InteriorPointSchedule implements Activity {
 
   private final ConicSets sets;
   private final ConicGoal goal;
-  private int scaling;
+  private int version;
   private Attempt attempt;
   private int restarts;
 
@@ -78,7 +78,7 @@ final class InteriorPointSchedule implements Activity {
     boolean isOver() {
       if (latest.infeasibilityError() <= nextRefutation) {
         nextRefutation = latest.infeasibilityError() / 1000;
-        refute(latest);
+        refute(latest.multipliers());
       } else if (goal.shortfall(latest) <= nextRounding) {
         nextRounding = goal.shortfall(latest) / 30;
         if (!sets.areComplete() && !goal.wantsOnlyMembers()) {
@@ -101,20 +101,28 @@ final class InteriorPointSchedule implements Activity {
      * nearer to the boundary.
      */
     boolean lacksInterior() {
-      return failures >= 2
-          && !goal.wantsOnlyMembers()
-          && prover.prepared().workPerIteration() > TINY;
+      return failures >= 2 && !goal.wantsOnlyMembers() && !isTiny() && !best.isRelaxed();
+    }
+
+    void estimate() {
+      if (!best.isRelaxed()) {
+        goal.estimate(prover, best);
+      }
+    }
+
+    boolean isTiny() {
+      return prover.prepared().workPerIteration() <= TINY;
     }
 
     boolean seemsInfeasible() {
       return latest.infeasibilityError() < Math.min(1e-3, best.error());
     }
 
-    void refute(ConicSolution solution) {
+    void refute(ScaledVector multipliers) {
       prover
           .rounding()
           .multipliers(
-              solution.multipliers(),
+              multipliers,
               Form.ZERO,
               exact -> {
                 prover.separation(exact).ifPresent(goal::offer);
@@ -151,14 +159,19 @@ final class InteriorPointSchedule implements Activity {
     /** Makes the best of a run that has ended. */
     void finish() {
       if (seemsInfeasible()) {
-        refute(latest);
-        goal.estimate(prover, best);
+        refute(latest.multipliers());
+        if (isTiny()) {
+          latest.multipliers().simplified().stream()
+              .takeWhile(guess -> !goal.isAnswered())
+              .forEach(this::refute);
+        }
+        estimate();
         return;
       }
       if (latest.unboundednessError() < Math.min(1e-3, best.error())) {
         return;
       }
-      goal.estimate(prover, best);
+      estimate();
       if (!tried.contains(best) && !lacksInterior()) {
         round(best);
       }
@@ -174,6 +187,26 @@ final class InteriorPointSchedule implements Activity {
                   roundMissing(earlier);
                 }
               });
+      if (sets.areComplete() && isTiny()) {
+        guessOnBoundary();
+      }
+    }
+
+    /** Small problems with no interior often have a solution of zeros and other simple numbers. */
+    void guessOnBoundary() {
+      for (ScaledVector variables : best.variables().simplified()) {
+        if (!goal.isAnswered()) {
+          prover.rounding().variables(variables, exact -> goal.offer(prover.members(exact)));
+        }
+      }
+      for (ScaledVector multipliers : best.multipliers().simplified()) {
+        if (!goal.isAnswered() && !goal.wantsOnlyMembers()) {
+          prover
+              .rounding()
+              .multipliers(
+                  multipliers, prover.objective(), exact -> goal.offerBound(prover, exact));
+        }
+      }
     }
   }
 
@@ -209,7 +242,7 @@ final class InteriorPointSchedule implements Activity {
         return true;
       }
       ConicProver prover = grown ? goal.model(sets) : attempt.prover;
-      Optional<InteriorPoint> next = prover.prepared().start(grown ? 0 : ++scaling);
+      Optional<InteriorPoint> next = prover.prepared().start(grown ? 0 : ++version);
       if (next.isEmpty()) {
         return true;
       }
@@ -231,7 +264,7 @@ final class InteriorPointSchedule implements Activity {
   /** After a limit, rounds the best solution so far. */
   void salvage() {
     if (!attempt.seemsInfeasible()) {
-      goal.estimate(attempt.prover, attempt.best);
+      attempt.estimate();
       attempt.round(attempt.best);
     }
   }
