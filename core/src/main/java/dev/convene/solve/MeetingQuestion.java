@@ -142,7 +142,7 @@ public final class MeetingQuestion {
         && criterion.kind() == StoppingCriterion.Kind.DISTANCE
         && !bounds.members().isEmpty()
         && StoppingCriterion.isRounding(
-            bounds.upper() - bounds.lower(), bounds.members().get(0).point().toDoubles());
+            bounds.lower(), bounds.upper(), bounds.members().get(0).point().toDoubles());
   }
 
   public VerifiedBounds bounds() {

@@ -109,7 +109,7 @@ public final class NearestQuestion {
 
   /** Whether the bounds are as near each other as the doubles of the given point can tell. */
   public boolean isWithinRounding() {
-    return StoppingCriterion.isRounding(nearness.upper() - nearness.lower(), target);
+    return StoppingCriterion.isRounding(nearness.lower(), nearness.upper(), target);
   }
 
   public VerifiedNearness nearness() {

@@ -1,6 +1,7 @@
 package dev.convene.solve;
 
 import dev.convene.linalg.Vectors;
+import java.util.stream.DoubleStream;
 
 /**
  * When a run has done enough.
@@ -33,8 +34,13 @@ public record StoppingCriterion(
     return Math.min(tolerance, 1e-3) / 2;
   }
 
-  /** Whether a gap between two bounds is no more than a few roundings of a point's coordinates. */
-  static boolean isRounding(double gap, double[] point) {
-    return gap <= 32 * Vectors.EPSILON * Vectors.norm(point);
+  /**
+   * Whether two bounds differ by no more than a few roundings of a point's coordinates. A large
+   * coordinate excuses nothing in a small one, so beyond the smallest they must share some digits.
+   */
+  static boolean isRounding(double lower, double upper, double[] point) {
+    double smallest = DoubleStream.of(point).map(Math::abs).filter(x -> x > 0).min().orElse(0);
+    return upper - lower <= 32 * Vectors.EPSILON * Vectors.norm(point)
+        && upper - lower <= Math.max(1e-6 * upper, 1e4 * Vectors.EPSILON * smallest);
   }
 }
