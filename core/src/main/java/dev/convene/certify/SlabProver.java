@@ -79,6 +79,7 @@ public final class SlabProver {
    * separation if it falls short.
    */
   private Atom extreme(int side) {
+    problem.resources().budget().enforce();
     RationalVector direction = normal.multiply(Rational.of(side));
     Optional<ExactOracle.Lowest> exact =
         problem.definition(body).isPolyhedral()
@@ -109,6 +110,7 @@ public final class SlabProver {
                             new SupportingHalfSpace(direction.negate(), own))));
               });
     }
+    problem.resources().budget().enforce();
     offer(List.of(atom), RationalVector.of(Rational.ONE));
     return atom;
   }
