@@ -105,12 +105,16 @@ final class MatrixAnswer {
         break;
       }
       changes[most] = 0;
+      double from = old(cells[most]);
+      double to = after[cells[most]];
+      // A tiny move needs more digits to show.
+      int more = Math.abs(to - from) < 1e-4 * Math.abs(from) ? 8 : 0;
       moved.add(
           name(cells[most])
               + ": "
-              + Numbers.rounded(old(cells[most]), Numbers.DIGITS)
+              + Numbers.rounded(from, Numbers.DIGITS + more)
               + " to "
-              + Numbers.rounded(after[cells[most]], 5));
+              + Numbers.rounded(to, 5 + more));
     }
     return moved;
   }

@@ -36,15 +36,19 @@ final class Numbers {
     return rounded(value, digits, RoundingMode.HALF_EVEN);
   }
 
-  /** One number where the bounds agree to the digits shown; otherwise both, rounded outwards. */
+  /** One number if both bounds round to it, and else both, rounded outwards. */
   static String bounds(Bounds bounds) {
-    String lower = rounded(bounds.lower(), DIGITS);
-    return lower.equals(rounded(bounds.upper(), DIGITS))
+    return bounds(bounds, DIGITS);
+  }
+
+  static String bounds(Bounds bounds, int digits) {
+    String lower = rounded(bounds.lower(), digits);
+    return lower.equals(rounded(bounds.upper(), digits))
         ? lower
         : "between "
-            + rounded(bounds.lower(), DIGITS, RoundingMode.FLOOR)
+            + rounded(bounds.lower(), digits, RoundingMode.FLOOR)
             + " and "
-            + rounded(bounds.upper(), DIGITS, RoundingMode.CEILING);
+            + rounded(bounds.upper(), digits, RoundingMode.CEILING);
   }
 
   static String vector(double[] values, int digits) {

@@ -30,7 +30,7 @@ record OptimumText(Optimum optimum, Inputs inputs) {
                       "objective",
                       Numbers.rounded(value, 10) + (verified ? "" : " (an estimate)")));
       if (!decided) {
-        lines.add("optimum", Numbers.bounds(bounds));
+        lines.add("optimum", Numbers.bounds(bounds, 12));
       } else {
         lines.add(
             "gap",
@@ -95,6 +95,9 @@ record OptimumText(Optimum optimum, Inputs inputs) {
         optimum.provedBound().stream()
             .anyMatch(
                 proved -> proved == optimum.bounds().lower() || proved == optimum.bounds().upper());
+    if (tight && optimum.certificate().isPresent()) {
+      return "that the gap is small beside the objective's values";
+    }
     return optimum.certificate().isPresent() ? bound : tight ? point : point + ", and " + bound;
   }
 }
