@@ -109,7 +109,8 @@ final class Optimizations {
                 known.with(
                     new Optimum.Solution(
                         estimate.point(),
-                        objective.fromMinimized(estimate.value()),
+                        objective.fromMinimized(
+                            Math.max(estimate.value(), question.verified().lower())),
                         new double[0])))
         .orElse(known);
   }

@@ -18,7 +18,10 @@ import java.util.Optional;
 public final class VerifiedOptimum {
   private final Admission admission;
   private final AffineObjective objective;
-  private final boolean bounded;
+
+  /** Whether a curved set is bounded. The sides of a box may only stand for infinity. */
+  private final boolean hasOwnSize;
+
   private Optional<Valued<CommonPoint>> best = Optional.empty();
   private Optional<Valued<CommonPoint>> reference = Optional.empty();
   private Optional<Valued<HalfSpaces>> bound = Optional.empty();
@@ -30,7 +33,7 @@ public final class VerifiedOptimum {
   public VerifiedOptimum(Problem problem, AffineObjective objective) {
     this.admission = new Admission(problem);
     this.objective = objective;
-    this.bounded = !problem.all(set -> !set.isBounded());
+    this.hasOwnSize = !problem.all(set -> !set.isBounded() || set.isPolyhedral());
   }
 
   /**
@@ -117,10 +120,23 @@ public final class VerifiedOptimum {
 
   /** The same with the reference point's value as a further size, for an optimum near zero. */
   public boolean isNarrowBesideReference(double tolerance) {
-    // Unbounded sets hold references of any size, so there the gap must also be small in itself.
     return reference.isPresent()
         && areClose(reference.get().value, tolerance)
-        && (bounded || OptimumClaims.areEstimatesClose(lower(), upper(), tolerance));
+        && mayUseReference(tolerance);
+  }
+
+  /** Large sets hold references of any size, so there the gap must also be small in itself. */
+  public boolean mayUseReference(double tolerance) {
+    return best.isPresent()
+        && bound.isPresent()
+        && mayBeJudgedByReference(
+            Math.min(Math.abs(lower()), Math.abs(upper())), upper() - lower(), tolerance)
+        && (hasOwnSize || OptimumClaims.areEstimatesClose(lower(), upper(), tolerance));
+  }
+
+  /** Whether a value cannot be told from zero, or else has half the digits that were asked for. */
+  public static boolean mayBeJudgedByReference(double magnitude, double gap, double tolerance) {
+    return magnitude <= 2 * gap || gap <= Math.sqrt(tolerance) * magnitude;
   }
 
   private boolean areClose(Rational size, double tolerance) {

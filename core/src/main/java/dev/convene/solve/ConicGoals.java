@@ -5,6 +5,7 @@ import dev.convene.certificate.Separation;
 import dev.convene.certify.ConicProver;
 import dev.convene.certify.ConicSets;
 import dev.convene.certify.VerifiedBounds;
+import dev.convene.certify.VerifiedOptimum;
 import dev.convene.conic.ConicSolution;
 import dev.convene.exact.RationalVector;
 import dev.convene.linalg.Vectors;
@@ -264,12 +265,15 @@ final class ConicGoals {
       }
       Reading reading = reading(solution);
       double tolerance = question.criterion.tolerance();
+      double value = Math.abs(reading.upper());
+      double size =
+          VerifiedOptimum.mayBeJudgedByReference(value, solution.gap(), tolerance)
+              ? Math.max(value, 1e-3 * solution.objectiveUnit())
+              : value;
       boolean converged =
           question.conic.areComplete()
               && solution.residual() <= tolerance
-              && solution.gap()
-                  <= tolerance
-                      * Math.max(Math.abs(reading.upper()), 1e-3 * solution.objectiveUnit())
+              && solution.gap() <= tolerance * size
               && OptimumClaims.areEstimatesClose(reading.lower(), reading.upper(), tolerance);
       question.estimateError = solution.error();
       question.estimate(

@@ -9,6 +9,7 @@ import dev.convene.certify.ConicProver;
 import dev.convene.certify.LinearProgramProver;
 import dev.convene.certify.SeparationProver;
 import dev.convene.certify.VerifiedBounds;
+import dev.convene.certify.VerifiedOptimum;
 import dev.convene.conic.ConicRounding;
 import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
@@ -52,6 +53,8 @@ final class OptimumStages {
    * method.
    */
   private static final long MOST_LIFTED_TERMS = 100_000;
+
+  private static final int REFERENCE_PATIENCE = 200;
 
   private final OptimumQuestion question;
   private final Problem problem;
@@ -250,6 +253,7 @@ final class OptimumStages {
               set++) {
             tryMinimizer(set, gradient.negate());
           }
+          seekLargeValue();
         });
   }
 
@@ -318,5 +322,25 @@ final class OptimumStages {
               }
             })
         .when(() -> question.conic.areComplete() && model.get().isPresent());
+  }
+
+  /** Asks for a common point whose value is just large enough to serve as a reference. */
+  private void seekLargeValue() {
+    VerifiedOptimum verified = question.verified;
+    double tolerance = question.criterion.tolerance();
+    double level = 4000 * (verified.upper() - verified.lower()) / tolerance;
+    if (Double.isFinite(level)
+        && verified.mayUseReference(tolerance)
+        && !verified.isNarrowBesideReference(tolerance)) {
+      Problem above =
+          OptimumQuestion.below(
+              problem,
+              gradient.negate(),
+              question.objective.constant().subtract(Rational.exactly(level)));
+      decide(above, REFERENCE_PATIENCE)
+          .bounds
+          .commonPoint()
+          .ifPresent(common -> verified.offer(Sublists.first(problem.count(), common)));
+    }
   }
 }

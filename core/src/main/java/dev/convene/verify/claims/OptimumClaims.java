@@ -164,23 +164,27 @@ public final class OptimumClaims {
   private void checkOptimal(Optional<Rational> bound, Optional<Rational> value) {
     String wide = "the bounds are not within the tolerance of each other";
     Refutation.unless(Double.isFinite(stated.upper() - stated.lower()), wide);
-    if (bound.isEmpty() || value.isEmpty()) {
-      Refutation.unless(
-          isOld() || areEstimatesClose(stated.lower(), stated.upper(), stated.tolerance()), wide);
-      lacksEvidence("optimality");
-      return;
+    if (bound.isPresent() && value.isPresent()) {
+      if (areClose(bound.get(), value.get())) {
+        return;
+      }
+      Refutation.unless(!stated.proved(), wide);
     }
+    Refutation.unless(
+        isOld() || areEstimatesClose(stated.lower(), stated.upper(), stated.tolerance()), wide);
+    lacksEvidence("optimality");
+  }
+
+  private boolean areClose(Rational bound, Rational value) {
     Rational reference =
         witnesses
             .reference()
             .map(common -> objective.valueAt(common, verifier))
             .orElse(Rational.ZERO);
     // The stated bounds may be wider than the exact ones by their rounding, and no more.
-    Rational lower =
-        bound.get().min(Rational.exactly(Math.nextAfter(stated.lower(), Double.MAX_VALUE)));
-    Rational upper =
-        value.get().max(Rational.exactly(Math.nextAfter(stated.upper(), -Double.MAX_VALUE)));
-    Refutation.unless(AffineObjective.areClose(lower, upper, reference, stated.tolerance()), wide);
+    Rational lower = bound.min(Rational.exactly(Math.nextAfter(stated.lower(), Double.MAX_VALUE)));
+    Rational upper = value.max(Rational.exactly(Math.nextAfter(stated.upper(), -Double.MAX_VALUE)));
+    return AffineObjective.areClose(lower, upper, reference, stated.tolerance());
   }
 
   /** The least that bounds without evidence must satisfy to be called optimal. */
