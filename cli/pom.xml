@@ -37,6 +37,7 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
+              <Automatic-Module-Name>dev.convene.cli</Automatic-Module-Name>
               <!-- For VectorModule, which loads the Vector API only when the input is large. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
             </manifestEntries>

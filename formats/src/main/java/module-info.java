@@ -1,4 +1,5 @@
 /** Reads sets from files, and writes and reads results. */
+@SuppressWarnings("module") // The modules named after "to" are compiled later.
 module dev.convene.formats {
   requires transitive dev.convene;
   requires ch.randelshofer.fastdoubleparser;
@@ -7,4 +8,7 @@ module dev.convene.formats {
   requires org.dhatim.fastexcel.reader;
 
   exports dev.convene.formats;
+  exports dev.convene.formats.text to
+      dev.convene.cli,
+      dev.convene.spark;
 }

@@ -7,7 +7,7 @@ import dev.convene.Verdict;
 import dev.convene.cli.report.Figure;
 import dev.convene.cli.report.SetsPicture;
 import dev.convene.formats.ResultJson;
-import dev.convene.formats.table.Frame;
+import dev.convene.formats.text.CsvOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ record Answer(
     List<List<String>> rows = new ArrayList<>(names.isEmpty() ? List.of() : List.of(names));
     Stream.of(points)
         .forEach(point -> rows.add(DoubleStream.of(point).mapToObj(Double::toString).toList()));
-    Frame.writeRows(rows, ',', writer);
+    CsvOutput.write(rows, writer);
   }
 
   static Optional<Limit> firstLimit(List<Result> results) {

@@ -6,8 +6,7 @@ import dev.convene.Order;
 import dev.convene.StepRule;
 import dev.convene.formats.Input;
 import dev.convene.formats.ReadOptions;
-import dev.convene.formats.source.Source;
-import dev.convene.formats.source.Suggestion;
+import dev.convene.formats.text.Messages;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -76,8 +75,8 @@ final class Arguments {
     }
     throw new IllegalArgumentException(
         "unknown option "
-            + Source.quote(word)
-            + Suggestion.forWord(word, known)
+            + Messages.quote(word)
+            + Messages.suggestion(word, known)
             + "; see convene "
             + command.name()
             + " --help");

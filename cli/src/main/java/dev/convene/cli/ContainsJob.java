@@ -13,7 +13,7 @@ import dev.convene.formats.InputException;
 import dev.convene.formats.Question;
 import dev.convene.formats.ResultJson;
 import dev.convene.formats.Table;
-import dev.convene.formats.table.Frame;
+import dev.convene.formats.text.CsvOutput;
 import dev.convene.set.ConvexSet;
 import java.io.IOException;
 import java.io.Writer;
@@ -175,7 +175,7 @@ final class ContainsJob implements Job {
               .flatMap(part -> part)
               .toList());
     }
-    Frame.writeRows(rows, ',', writer);
+    CsvOutput.write(rows, writer);
   }
 
   /** Shows the point that lies furthest outside. */

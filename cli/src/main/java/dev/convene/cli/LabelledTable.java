@@ -3,7 +3,7 @@ package dev.convene.cli;
 import dev.convene.Classes;
 import dev.convene.formats.InputException;
 import dev.convene.formats.Table;
-import dev.convene.formats.source.Source;
+import dev.convene.formats.text.Messages;
 import dev.convene.set.ConvexSet;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -70,9 +70,9 @@ record LabelledTable(
         console.note(
             table
                 + ": "
-                + Source.quote(other)
+                + Messages.quote(other)
                 + " and "
-                + Source.quote(label)
+                + Messages.quote(label)
                 + " count as two classes");
       }
     }

@@ -9,7 +9,7 @@ import dev.convene.Verdict;
 import dev.convene.cli.report.SetsPicture;
 import dev.convene.formats.Question;
 import dev.convene.formats.ResultJson;
-import dev.convene.formats.table.Frame;
+import dev.convene.formats.text.CsvOutput;
 import dev.convene.set.ConvexSet;
 import java.io.IOException;
 import java.io.Writer;
@@ -145,6 +145,6 @@ final class SeparateJob implements Job {
       row.addAll(Collections.nCopies(rows.get(0).size() - row.size(), ""));
       rows.add(row);
     }
-    Frame.writeRows(rows, ',', writer);
+    CsvOutput.write(rows, writer);
   }
 }

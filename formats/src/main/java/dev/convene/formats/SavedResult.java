@@ -8,6 +8,7 @@ import dev.convene.formats.json.JsonText;
 import dev.convene.formats.json.Node;
 import dev.convene.formats.json.StatedFields;
 import dev.convene.formats.source.Source;
+import dev.convene.formats.text.Messages;
 import dev.convene.run.control.RequestBatcher;
 import dev.convene.set.ConvexSet;
 import dev.convene.verify.Refutation;
@@ -82,7 +83,7 @@ public final class SavedResult {
         return verdict;
       }
     }
-    throw node.error("unknown verdict " + Source.quote(node.string()));
+    throw node.error("unknown verdict " + Messages.quote(node.string()));
   }
 
   public Verdict verdict() {

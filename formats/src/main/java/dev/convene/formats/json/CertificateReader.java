@@ -7,8 +7,7 @@ import dev.convene.certificate.Separation;
 import dev.convene.certificate.Witnesses;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.formats.source.Source;
-import dev.convene.formats.source.Suggestion;
+import dev.convene.formats.text.Messages;
 import dev.convene.set.Evidence;
 import dev.convene.set.Weights;
 import dev.convene.verify.Member;
@@ -33,8 +32,8 @@ public final class CertificateReader {
       default ->
           throw kind.error(
               "unknown kind "
-                  + Source.quote(kind.string())
-                  + Suggestion.forWord(kind.string(), List.of("common-point", "separation")));
+                  + Messages.quote(kind.string())
+                  + Messages.suggestion(kind.string(), List.of("common-point", "separation")));
     };
   }
 
@@ -97,7 +96,7 @@ public final class CertificateReader {
     try {
       return Rational.parse(node.numberText());
     } catch (NumberFormatException e) {
-      throw node.error(Source.quote(node.numberText()) + " is not a decimal or a fraction");
+      throw node.error(Messages.quote(node.numberText()) + " is not a decimal or a fraction");
     }
   }
 

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.convene.formats.source.Source;
-import dev.convene.formats.source.WrittenNumber;
+import dev.convene.formats.text.WrittenNumber;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.convene.formats.json;
 
 import dev.convene.formats.InputException;
-import dev.convene.formats.source.Source;
+import dev.convene.formats.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,7 +84,7 @@ public final class Node {
   }
 
   public Node get(String name) {
-    return find(name).orElseThrow(() -> error("the field " + Source.quote(name) + " is missing"));
+    return find(name).orElseThrow(() -> error("the field " + Messages.quote(name) + " is missing"));
   }
 
   public String string() {

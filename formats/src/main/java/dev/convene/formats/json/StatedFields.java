@@ -3,7 +3,7 @@ package dev.convene.formats.json;
 import dev.convene.Optimum;
 import dev.convene.certificate.Certificate;
 import dev.convene.certificate.Witnesses;
-import dev.convene.formats.source.Source;
+import dev.convene.formats.text.Messages;
 import dev.convene.verify.claims.StatedOptimum;
 import dev.convene.verify.claims.StatedResult;
 import java.util.HashMap;
@@ -33,7 +33,7 @@ public final class StatedFields {
       value = CertificateReader.number(node).doubleValue();
     }
     if (!Double.isFinite(value)) {
-      throw node.error(Source.quote(node.numberText()) + " is beyond the range of doubles");
+      throw node.error(Messages.quote(node.numberText()) + " is beyond the range of doubles");
     }
     return value;
   }
@@ -110,7 +110,7 @@ public final class StatedFields {
     Node status = root.get("status");
     if (Stream.of(Optimum.Status.values())
         .noneMatch(known -> known.toString().equals(status.string()))) {
-      throw status.error("unknown status " + Source.quote(status.string()));
+      throw status.error("unknown status " + Messages.quote(status.string()));
     }
     Optional<Node> bounds = field(root, "bounds");
     double low =

@@ -1,6 +1,7 @@
 package dev.convene.formats.mesh;
 
 import dev.convene.formats.source.Source;
+import dev.convene.formats.text.Messages;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -83,7 +84,7 @@ record PlyHeader(String format, List<PlyHeader.Element> elements, int bytes, int
                     type(words.get(words.size() - 2), source, line),
                     length));
       } else if (text.matches("(format|element|property)\\b.*")) {
-        throw source.error(line, Source.quote(text) + " is not a valid line of a PLY header");
+        throw source.error(line, Messages.quote(text) + " is not a valid line of a PLY header");
       }
     }
     if (format.isEmpty()) {
@@ -96,6 +97,6 @@ record PlyHeader(String format, List<PlyHeader.Element> elements, int bytes, int
     return Stream.of(Type.values())
         .filter(type -> type.alias.equals(word) || type.name().equalsIgnoreCase(word))
         .findFirst()
-        .orElseThrow(() -> source.error(line, "unknown type " + Source.quote(word)));
+        .orElseThrow(() -> source.error(line, "unknown type " + Messages.quote(word)));
   }
 }

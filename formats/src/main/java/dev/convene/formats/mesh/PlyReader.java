@@ -3,6 +3,7 @@ package dev.convene.formats.mesh;
 import dev.convene.formats.source.Points;
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.Tokens;
+import dev.convene.formats.text.Messages;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -82,7 +83,7 @@ public final class PlyReader {
           "the header promises "
               + element.count()
               + " of "
-              + Source.quote(element.name())
+              + Messages.quote(element.name())
               + " with "
               + at
               + " values, but found "

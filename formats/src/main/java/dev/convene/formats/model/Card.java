@@ -3,7 +3,8 @@ package dev.convene.formats.model;
 import dev.convene.exact.Rational;
 import dev.convene.formats.InputException;
 import dev.convene.formats.source.Source;
-import dev.convene.formats.source.WrittenNumber;
+import dev.convene.formats.text.Messages;
+import dev.convene.formats.text.WrittenNumber;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -32,7 +33,7 @@ record Card(Source source, long line, List<String> fields) {
     try {
       return WrittenNumber.exact(field(index).replace('D', 'E').replace('d', 'e'));
     } catch (NumberFormatException e) {
-      throw error(Source.quote(field(index)) + " " + e.getMessage());
+      throw error(Messages.quote(field(index)) + " " + e.getMessage());
     }
   }
 
@@ -48,7 +49,7 @@ record Card(Source source, long line, List<String> fields) {
               + " to "
               + most
               + ", but is "
-              + Source.quote(field(index)));
+              + Messages.quote(field(index)));
     }
     return value.numerator().intValue();
   }

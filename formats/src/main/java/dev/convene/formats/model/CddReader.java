@@ -12,6 +12,7 @@ import dev.convene.formats.source.Labels;
 import dev.convene.formats.source.LineIndex;
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.Tokens;
+import dev.convene.formats.text.Messages;
 import dev.convene.set.ConvexSet;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -90,7 +91,7 @@ public final class CddReader {
         words.whole(words.word("the number of columns"), "the number of columns", 2, 1_000_000) - 1;
     String type = words.word("the number type");
     if (!type.matches("(?i)integer|rational|real")) {
-      throw words.error("expected integer, rational or real, but found " + Source.quote(type));
+      throw words.error("expected integer, rational or real, but found " + Messages.quote(type));
     }
     int surplus = 0;
     for (String word = entry(); !word.equalsIgnoreCase("end"); word = entry()) {

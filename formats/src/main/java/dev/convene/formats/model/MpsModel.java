@@ -11,7 +11,7 @@ import dev.convene.formats.source.Contents;
 import dev.convene.formats.source.Labels;
 import dev.convene.formats.source.LineIndex;
 import dev.convene.formats.source.Source;
-import dev.convene.formats.source.Suggestion;
+import dev.convene.formats.text.Messages;
 import dev.convene.set.ConvexSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -107,7 +107,7 @@ final class MpsModel {
   void sense(Card card) {
     String word = card.field(0).toUpperCase(Locale.ROOT);
     if (!word.matches("(MAX|MIN)(IMI[SZ]E)?")) {
-      throw card.error("expected MAX or MIN, but found " + Source.quote(card.field(0)));
+      throw card.error("expected MAX or MIN, but found " + Messages.quote(card.field(0)));
     }
     maximize = word.startsWith("MAX");
   }
@@ -122,7 +122,7 @@ final class MpsModel {
       throw card.error("expected a row's type (N, L, G or E) and its name");
     }
     if (rows.put(card.field(1), new Row(type)) != null) {
-      throw card.error("the row " + Source.quote(card.field(1)) + " is declared twice");
+      throw card.error("the row " + Messages.quote(card.field(1)) + " is declared twice");
     }
     if (type.equals("N") && objective == null) {
       objective = card.field(1);
@@ -136,8 +136,8 @@ final class MpsModel {
           "unknown "
               + what
               + " "
-              + Source.quote(card.field(field))
-              + Suggestion.forWord(card.field(field), known.keySet()));
+              + Messages.quote(card.field(field))
+              + Messages.suggestion(card.field(field), known.keySet()));
     }
     return found;
   }
@@ -155,7 +155,7 @@ final class MpsModel {
       if (named(rows, card, field, "row").entries.put(column.index, card.number(field + 1))
           != null) {
         throw card.error(
-            "the column has a second value in the row " + Source.quote(card.field(field)));
+            "the column has a second value in the row " + Messages.quote(card.field(field)));
       }
     }
   }
@@ -167,7 +167,7 @@ final class MpsModel {
     boolean first =
         name.isEmpty() || firstSets.computeIfAbsent(section, unused -> name).equals(name);
     if (!first) {
-      note("skipped the further " + section + " set " + Source.quote(name));
+      note("skipped the further " + section + " set " + Messages.quote(name));
     }
     return first;
   }
@@ -183,7 +183,7 @@ final class MpsModel {
       if (isFirstSet(section, start == 0 ? "" : card.field(0))
           && row.values.put(section, value) != null) {
         throw card.error(
-            "the row " + Source.quote(card.field(field)) + " has a second value in " + section);
+            "the row " + Messages.quote(card.field(field)) + " has a second value in " + section);
       }
     }
   }

@@ -3,7 +3,7 @@ package dev.convene.formats.model;
 import dev.convene.formats.InputException;
 import dev.convene.formats.source.Contents;
 import dev.convene.formats.source.Source;
-import dev.convene.formats.source.Suggestion;
+import dev.convene.formats.text.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,7 +100,7 @@ public final class MpsReader {
     }
     if (!SECTIONS.contains(word) && words.size() == 1 && !section.startsWith("OBJ")) {
       throw source.error(
-          line, "unknown section " + Source.quote(word) + Suggestion.forWord(word, SECTIONS));
+          line, "unknown section " + Messages.quote(word) + Messages.suggestion(word, SECTIONS));
     }
     // Free files may start data in the first column, even for a set that is called RHS.
     if (!SECTIONS.contains(word) || (words.size() > 2 && !word.equals("NAME"))) {
@@ -143,7 +143,7 @@ public final class MpsReader {
       default ->
           throw card.error(
               "expected a section such as ROWS, but found "
-                  + Source.quote(String.join(" ", card.fields())));
+                  + Messages.quote(String.join(" ", card.fields())));
     }
   }
 }

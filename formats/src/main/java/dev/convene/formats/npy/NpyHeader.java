@@ -1,6 +1,7 @@
 package dev.convene.formats.npy;
 
 import dev.convene.formats.source.Source;
+import dev.convene.formats.text.Messages;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -45,12 +46,12 @@ record NpyHeader(
     if (!type.find()) {
       throw source.error(
           "the array must hold floats of up to 64 bits, integers or booleans, but its header says "
-              + Source.quote(text));
+              + Messages.quote(text));
     }
     if (!shape.find()) {
       throw source.error(
           "the array must have the shape (points, coordinates), but its header says "
-              + Source.quote(text.substring(Math.max(0, text.indexOf("shape"))).strip()));
+              + Messages.quote(text.substring(Math.max(0, text.indexOf("shape"))).strip()));
     }
     boolean flat = shape.group(2) == null;
     long rows = flat ? 1 : Long.parseLong(shape.group(1));

@@ -5,7 +5,7 @@ import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
 import dev.convene.formats.json.Node;
-import dev.convene.formats.source.Source;
+import dev.convene.formats.text.Messages;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.Require;
 import dev.convene.table.PointTable;
@@ -54,7 +54,7 @@ record Fields(Node node, ProblemReader reader) {
     if (!value.denominator().equals(BigInteger.ONE) || value.numerator().bitLength() > 31) {
       throw entry.error(
           "expected a whole number below two billion, but found "
-              + Source.quote(entry.numberText()));
+              + Messages.quote(entry.numberText()));
     }
     return value.numerator().intValue();
   }

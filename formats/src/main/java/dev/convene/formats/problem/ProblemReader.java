@@ -8,10 +8,9 @@ import dev.convene.formats.json.Node;
 import dev.convene.formats.source.Contents;
 import dev.convene.formats.source.Labels;
 import dev.convene.formats.source.Points;
-import dev.convene.formats.source.Source;
-import dev.convene.formats.source.Suggestion;
-import dev.convene.formats.source.WrittenNumber;
 import dev.convene.formats.source.WrittenTable;
+import dev.convene.formats.text.Messages;
+import dev.convene.formats.text.WrittenNumber;
 import dev.convene.set.ConvexSet;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -94,8 +93,8 @@ public final class ProblemReader {
       if (!known.contains(field.name())) {
         throw field.error(
             "unknown field "
-                + Source.quote(field.name())
-                + Suggestion.forWord(field.name(), known));
+                + Messages.quote(field.name())
+                + Messages.suggestion(field.name(), known));
       }
     }
   }
@@ -132,7 +131,7 @@ public final class ProblemReader {
     try {
       return read.apply(file.resolveSibling(name.string()));
     } catch (InvalidPathException e) {
-      throw name.error(Source.quote(name.string()) + " is not a file name");
+      throw name.error(Messages.quote(name.string()) + " is not a file name");
     }
   }
 
@@ -140,7 +139,7 @@ public final class ProblemReader {
     try {
       return WrittenNumber.exact(node.numberText());
     } catch (NumberFormatException e) {
-      throw node.error(Source.quote(node.numberText()) + " " + e.getMessage());
+      throw node.error(Messages.quote(node.numberText()) + " " + e.getMessage());
     }
   }
 
@@ -194,7 +193,7 @@ public final class ProblemReader {
         } catch (NumberFormatException e) {
           throw entries
               .get(j)
-              .error(Source.quote(entries.get(j).numberText()) + " " + e.getMessage());
+              .error(Messages.quote(entries.get(j).numberText()) + " " + e.getMessage());
         }
         table.set(j, number);
       }

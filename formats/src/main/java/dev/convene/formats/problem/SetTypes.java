@@ -8,8 +8,7 @@ import dev.convene.exact.Interval;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
 import dev.convene.formats.json.Node;
-import dev.convene.formats.source.Source;
-import dev.convene.formats.source.Suggestion;
+import dev.convene.formats.text.Messages;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.Require;
 import dev.convene.sets.hull.Hull;
@@ -149,7 +148,8 @@ final class SetTypes {
     Type type = TYPES.get(name);
     if (type == null) {
       throw node.get("type")
-          .error("unknown type " + Source.quote(name) + Suggestion.forWord(name, TYPES.keySet()));
+          .error(
+              "unknown type " + Messages.quote(name) + Messages.suggestion(name, TYPES.keySet()));
     }
     ProblemReader.requireKnown(
         node, Stream.concat(names(type), Stream.of("type", "name", "$schema")).toList());

@@ -194,14 +194,4 @@ public final class Source {
   public InputException error(long line, String problem) {
     return new InputException(name + ", line " + line + ": " + problem);
   }
-
-  /** Text from a file, fit for a one-line message. */
-  public static String quote(String text) {
-    String shown = text.length() > 40 ? text.substring(0, 37) + "..." : text;
-    StringBuilder safe = new StringBuilder("\"");
-    for (int i = 0; i < shown.length(); i++) {
-      safe.append(Character.isISOControl(shown.charAt(i)) ? ' ' : shown.charAt(i));
-    }
-    return safe.append('"').toString();
-  }
 }

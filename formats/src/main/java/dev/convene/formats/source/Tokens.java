@@ -2,6 +2,8 @@ package dev.convene.formats.source;
 
 import dev.convene.exact.Rational;
 import dev.convene.formats.InputException;
+import dev.convene.formats.text.Messages;
+import dev.convene.formats.text.WrittenNumber;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -80,7 +82,7 @@ public final class Tokens {
       number.scan(word);
       return number;
     } catch (NumberFormatException e) {
-      throw error(Source.quote(word) + " " + e.getMessage());
+      throw error(Messages.quote(word) + " " + e.getMessage());
     }
   }
 
@@ -100,7 +102,7 @@ public final class Tokens {
               + " to "
               + most
               + ", but is "
-              + Source.quote(word));
+              + Messages.quote(word));
     }
     return Integer.parseInt(word);
   }

@@ -2,6 +2,7 @@ package dev.convene.formats.source;
 
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
+import dev.convene.formats.text.WrittenNumber;
 import dev.convene.table.PointTable;
 import dev.convene.table.TableBuilder;
 import java.math.BigDecimal;

@@ -1,20 +1,15 @@
 package dev.convene.formats.table;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.convene.formats.text.CsvOutput;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,8 +17,6 @@ import java.util.stream.Stream;
  * All of a table but its numbers: the header, the other columns, the gaps, and its way of writing.
  */
 public final class Frame {
-  private static final Pattern NUMBER = Pattern.compile("[+-][0-9.,]+([eE][+-]?[0-9]+)?");
-
   private final List<String> header;
   private final int[] columns;
   private final NavigableMap<Integer, List<String>> others = new TreeMap<>();
@@ -98,8 +91,8 @@ public final class Frame {
                   }
                   return List.of(cells);
                 });
-    writeRows(heading, separator, writer);
-    write(body.iterator(), separator, writer);
+    CsvOutput.write(heading.iterator(), separator, writer);
+    CsvOutput.write(body.iterator(), separator, writer);
   }
 
   /** Digits enough to give the same double back. */
@@ -107,33 +100,5 @@ public final class Frame {
     return value == Math.rint(value) && Math.abs(value) < 1e15
         ? Long.toString((long) value)
         : Double.toString(value);
-  }
-
-  /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
-  public static void writeRows(List<List<String>> rows, char separator, Writer writer)
-      throws IOException {
-    write(rows.iterator(), separator, writer);
-  }
-
-  private static void write(Iterator<List<String>> rows, char separator, Writer writer)
-      throws IOException {
-    CsvWriter csv =
-        CsvWriter.builder().fieldSeparator(separator).lineDelimiter(LineDelimiter.LF).build(writer);
-    try {
-      while (rows.hasNext()) {
-        csv.writeRecord(
-            rows.next().stream().map(cell -> isFormula(cell) ? "'" + cell : cell).toList());
-      }
-      csv.flush();
-    } catch (UncheckedIOException e) {
-      throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
-    }
-  }
-
-  private static boolean isFormula(String cell) {
-    String text = cell.stripLeading();
-    return !text.isEmpty()
-        && "=+-@".indexOf(text.charAt(0)) >= 0
-        && !NUMBER.matcher(text).matches();
   }
 }

@@ -1,7 +1,7 @@
 package dev.convene.formats.table;
 
 import dev.convene.formats.source.Source;
-import dev.convene.formats.source.Suggestion;
+import dev.convene.formats.text.Messages;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -216,7 +216,7 @@ final class Layout {
     int index = names.indexOf(wanted);
     if (index != names.lastIndexOf(wanted)) {
       throw source.error(
-          "several columns are called " + Source.quote(wanted) + "; give a position instead");
+          "several columns are called " + Messages.quote(wanted) + "; give a position instead");
     }
     if (index < 0 && wanted.matches("[1-9][0-9]{0,6}") && Integer.parseInt(wanted) <= width) {
       return Integer.parseInt(wanted) - 1;
@@ -227,7 +227,7 @@ final class Layout {
     }
     if (index < 0) {
       throw source.error(
-          "there is no column " + Source.quote(wanted) + Suggestion.forWord(wanted, names));
+          "there is no column " + Messages.quote(wanted) + Messages.suggestion(wanted, names));
     }
     return index;
   }
@@ -243,7 +243,7 @@ final class Layout {
   String describe(int column) {
     return "column "
         + (column + 1)
-        + (name(column).isEmpty() ? "" : " (" + Source.quote(name(column)) + ")");
+        + (name(column).isEmpty() ? "" : " (" + Messages.quote(name(column)) + ")");
   }
 
   /** Throws unless the row is as wide as the table, and has its label. */

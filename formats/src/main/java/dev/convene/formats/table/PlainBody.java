@@ -1,7 +1,7 @@
 package dev.convene.formats.table;
 
-import dev.convene.formats.source.WrittenNumber;
 import dev.convene.formats.source.WrittenTable;
+import dev.convene.formats.text.WrittenNumber;
 import dev.convene.table.PointTable;
 import java.io.EOFException;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.convene.formats.table;
 
 import dev.convene.formats.InputException;
 import dev.convene.formats.source.Source;
-import dev.convene.formats.source.Suggestion;
+import dev.convene.formats.text.Messages;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -51,7 +51,7 @@ final class SheetRows implements Rows {
     }
     if (!wanted.isEmpty()) {
       throw source.error(
-          "there is no sheet " + Source.quote(wanted) + Suggestion.forWord(wanted, names));
+          "there is no sheet " + Messages.quote(wanted) + Messages.suggestion(wanted, names));
     }
     Sheet first =
         sheets.stream()
@@ -62,7 +62,7 @@ final class SheetRows implements Rows {
       notes.add(
           source.name()
               + ": read the sheet "
-              + Source.quote(first.getName())
+              + Messages.quote(first.getName())
               + ", one of "
               + sheets.size()
               + "; --sheet picks another");

@@ -5,8 +5,9 @@ import dev.convene.formats.source.Labels;
 import dev.convene.formats.source.LineIndex;
 import dev.convene.formats.source.Points;
 import dev.convene.formats.source.Source;
-import dev.convene.formats.source.WrittenNumber;
 import dev.convene.formats.source.WrittenTable;
+import dev.convene.formats.text.Messages;
+import dev.convene.formats.text.WrittenNumber;
 import dev.convene.table.PointTable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -130,7 +131,7 @@ public final class TableReader {
           error(
               row,
               column,
-              Source.quote(cell)
+              Messages.quote(cell)
                   + " may have three decimals or a thousands separator; pass --decimal point or"
                   + " --decimal comma");
     }
@@ -178,12 +179,12 @@ public final class TableReader {
       return "the cell is empty" + hint;
     }
     if (otherStyle && mark != null && !Cells.isText(cell)) {
-      return Source.quote(cell)
+      return Messages.quote(cell)
           + " is not a number with a decimal "
           + mark.name().toLowerCase(Locale.ROOT)
           + ", as the others are";
     }
-    return Source.quote(cell) + " " + problem + hint;
+    return Messages.quote(cell) + " " + problem + hint;
   }
 
   private InputException error(Row row, int column, String problem) {

@@ -1,8 +1,7 @@
 package dev.convene.spark.app;
 
 import dev.convene.cli.Cluster;
-import dev.convene.formats.source.Source;
-import dev.convene.formats.source.Suggestion;
+import dev.convene.formats.text.Messages;
 import dev.convene.sets.Require;
 import dev.convene.spark.Columns;
 import dev.convene.spark.load.Selected;
@@ -35,7 +34,7 @@ final class ColumnChoice {
       Require.that(
           !isIndex(name),
           "column "
-              + Source.quote(name)
+              + Messages.quote(name)
               + " looks like an id; name it with --key or --drop, or list the coordinates with"
               + " --keep");
     }
@@ -64,7 +63,7 @@ final class ColumnChoice {
     List<String> alike = names.stream().filter(wanted::equalsIgnoreCase).toList();
     Require.that(
         alike.size() == 1,
-        "there is no column " + Source.quote(wanted) + Suggestion.forWord(wanted, names));
+        "there is no column " + Messages.quote(wanted) + Messages.suggestion(wanted, names));
     return alike.get(0);
   }
 

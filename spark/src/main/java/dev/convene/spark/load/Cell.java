@@ -1,6 +1,6 @@
 package dev.convene.spark.load;
 
-import dev.convene.formats.source.Source;
+import dev.convene.formats.text.Messages;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
@@ -28,6 +28,6 @@ enum Cell {
       return type.equals(DataTypes.LongType) ? WHOLE : BINARY;
     }
     throw new IllegalArgumentException(
-        "column " + Source.quote(column) + " holds " + type.simpleString() + ", not numbers");
+        "column " + Messages.quote(column) + " holds " + type.simpleString() + ", not numbers");
   }
 }

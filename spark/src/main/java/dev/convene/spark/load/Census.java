@@ -1,6 +1,6 @@
 package dev.convene.spark.load;
 
-import dev.convene.formats.source.Source;
+import dev.convene.formats.text.Messages;
 import dev.convene.linalg.Kernels;
 import dev.convene.sets.Require;
 import java.io.Serializable;
@@ -64,7 +64,7 @@ public final class Census implements Serializable {
     if (length != width) {
       fail(
           "column "
-              + Source.quote(column)
+              + Messages.quote(column)
               + " of "
               + row
               + " has "

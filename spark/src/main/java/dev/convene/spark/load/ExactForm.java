@@ -3,7 +3,7 @@ package dev.convene.spark.load;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
-import dev.convene.formats.source.WrittenNumber;
+import dev.convene.formats.text.WrittenNumber;
 import java.io.Serializable;
 
 /** Which coordinates were written in decimals, and so mean those and not their doubles. */

@@ -1,7 +1,7 @@
 package dev.convene.spark.load;
 
-import dev.convene.formats.source.Source;
-import dev.convene.formats.source.WrittenNumber;
+import dev.convene.formats.text.Messages;
+import dev.convene.formats.text.WrittenNumber;
 import dev.convene.table.PointTable;
 import java.io.Serializable;
 import java.text.Normalizer;
@@ -103,7 +103,7 @@ final class RowReader {
     try {
       number.scan(text);
     } catch (NumberFormatException bad) {
-      throw new NumberFormatException("is " + Source.quote(text) + ", which " + bad.getMessage());
+      throw new NumberFormatException("is " + Messages.quote(text) + ", which " + bad.getMessage());
     }
     if (!number.isShort()) {
       spell(coordinate, text);
@@ -152,7 +152,7 @@ final class RowReader {
           row.isNullAt(FIRST_CELL) || plan.isArray()
               ? ""
               : " that starts with "
-                  + Source.quote(String.valueOf(row.get(FIRST_CELL, cells[0].type)));
+                  + Messages.quote(String.valueOf(row.get(FIRST_CELL, cells[0].type)));
       return "a row"
           + start
           + (row.isNullAt(KEY)
@@ -161,11 +161,11 @@ final class RowReader {
     }
     String text = row.getUTF8String(KEY_TEXT).toString();
     String key = Long.toString(key(row));
-    return "the row with key " + (text.isEmpty() || text.equals(key) ? key : Source.quote(text));
+    return "the row with key " + (text.isEmpty() || text.equals(key) ? key : Messages.quote(text));
   }
 
   private IllegalArgumentException fault(InternalRow row, String column, String cause) {
     return new IllegalArgumentException(
-        "column " + Source.quote(column) + " of " + describe(row) + " " + cause);
+        "column " + Messages.quote(column) + " of " + describe(row) + " " + cause);
   }
 }

@@ -5,8 +5,7 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 import static org.apache.spark.sql.functions.xxhash64;
 
-import dev.convene.formats.source.Source;
-import dev.convene.formats.source.Suggestion;
+import dev.convene.formats.text.Messages;
 import dev.convene.sets.Require;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,7 +17,6 @@ import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -64,7 +62,9 @@ public final class Selected {
     }
     Require.that(
         isArray,
-        "column " + Source.quote(name) + " holds whole points, so it must be the only one chosen");
+        "column "
+            + Messages.quote(name)
+            + " holds whole points, so it must be the only one chosen");
     return type instanceof ArrayType array ? Cell.of(array.elementType(), name) : Cell.BINARY;
   }
 
@@ -72,11 +72,11 @@ public final class Selected {
     List<String> names = List.of(rows.columns());
     if (!names.contains(name)) {
       throw new IllegalArgumentException(
-          "there is no column " + Source.quote(name) + Suggestion.forWord(name, names));
+          "there is no column " + Messages.quote(name) + Messages.suggestion(name, names));
     }
     Require.that(
         names.indexOf(name) == names.lastIndexOf(name),
-        "two columns are called " + Source.quote(name));
+        "two columns are called " + Messages.quote(name));
     return rows.schema().apply(name).dataType();
   }
 

@@ -1,4 +1,4 @@
-package dev.convene.formats.source;
+package dev.convene.formats.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.convene.exact.Rational;
@@ -15,7 +15,7 @@ public final class WrittenNumber {
   public static final int SMALLEST_EXPONENT = -1000;
 
   /** A double determines any decimal of this many digits. */
-  static final int SHORT_DIGITS = 15;
+  public static final int SHORT_DIGITS = 15;
 
   /** An unsigned long holds this many. */
   private static final int LONG_DIGITS = 19;
@@ -194,26 +194,26 @@ public final class WrittenNumber {
     return Rational.parse(shortDecimal(value).toString());
   }
 
-  static BigDecimal shortDecimal(double value) {
+  public static BigDecimal shortDecimal(double value) {
     return new BigDecimal(value).round(new MathContext(SHORT_DIGITS)).stripTrailingZeros();
   }
 
   /** The significant digits, as an unsigned number. */
-  long digits() {
+  public long digits() {
     return digits;
   }
 
-  int digitCount() {
+  public int digitCount() {
     return digitCount;
   }
 
   /** The power of ten of the last of the {@link #digits}. */
-  int exponent() {
+  public int exponent() {
     return exponent;
   }
 
   /** The exact value, if a double and {@link #digits} would not determine it. */
-  @Nullable Rational unusual() {
+  public @Nullable Rational unusual() {
     return unusual;
   }
 }

@@ -1,0 +1,46 @@
+package dev.convene.formats.text;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** Writes CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+public final class CsvOutput {
+  private static final Pattern NUMBER = Pattern.compile("[+-][0-9.,]+([eE][+-]?[0-9]+)?");
+
+  private CsvOutput() {}
+
+  /** Writes the rows with commas between their cells. */
+  public static void write(List<List<String>> rows, Writer writer) throws IOException {
+    write(rows.iterator(), ',', writer);
+  }
+
+  /** Writes the rows as they come, with this character between their cells. */
+  public static void write(Iterator<List<String>> rows, char separator, Writer writer)
+      throws IOException {
+    CsvWriter csv =
+        CsvWriter.builder().fieldSeparator(separator).lineDelimiter(LineDelimiter.LF).build(writer);
+    try {
+      while (rows.hasNext()) {
+        csv.writeRecord(
+            rows.next().stream().map(cell -> isFormula(cell) ? "'" + cell : cell).toList());
+      }
+      csv.flush();
+    } catch (UncheckedIOException e) {
+      throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+    }
+  }
+
+  private static boolean isFormula(String cell) {
+    String text = cell.stripLeading();
+    return !text.isEmpty()
+        && "=+-@".indexOf(text.charAt(0)) >= 0
+        && !NUMBER.matcher(text).matches();
+  }
+}
