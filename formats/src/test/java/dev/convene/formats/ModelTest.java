@@ -54,11 +54,11 @@ class ModelTest {
             + "\nENDATA\n");
   }
 
-  private static Constraints constraints(Input input) {
+  static Constraints constraints(Input input) {
     return SetStructure.of(input.sets().get(0).definition()).constraints().orElseThrow();
   }
 
-  private static Optimum solve(Input input) {
+  static Optimum solve(Input input) {
     return Convene.optimize(input.objective().orElseThrow(), input.sets(), Options.defaults());
   }
 
@@ -69,6 +69,7 @@ class ModelTest {
         "L|RHS/ b row 5|(-infinity, 5]",
         "G|RHS/ row 5|[5, infinity)",
         "E|RHS|[0, 0]",
+        "G|RHS/ b row 5 $ tons/RANGES/ r row 1e30|[5, infinity)",
         "L|RHS/RHS row 1e30|(-infinity, infinity)",
         "L|RHS/ b row 5/RANGES/ r row -2|[3, 5]",
         "G|RHS/ b row 5/RANGES/ r row -2|[5, 7]",
@@ -94,6 +95,9 @@ class ModelTest {
         "LO b x -5/ UP b x -1|[-5, -1]|false",
         "UP b x -1|(-infinity, -1]|true",
         "BV b x|[0, 1]|true",
+        "UP b x 1.7976931348623157e+308/ LO b x -1.79769313486232E308|(-infinity, infinity)|false",
+        "UP b x 4 $ at most four|[0, 4]|false",
+        "UP b x 4 $four|[0, 4]|false",
         "LI b x 1/ UI b x 9|[1, 9]|true",
         "LO b x 2/ SC b x 5|[0, 5]|true"
       })
@@ -119,6 +123,8 @@ class ModelTest {
             MARKER    'MARKER'                 'INTEND'
         RHS
                       CAP 1              5.0   PROFIT           -10.0
+        BOUNDS
+         UP BND       ITEM A             9.0
         ENDATA
         """;
     Path file = folder.resolve("m.mps.gz");
@@ -148,6 +154,12 @@ class ModelTest {
         "RHS/ b rwo 5|line 8: unknown row \"rwo\"; the nearest is \"row\"",
         "RHS/ b row five|line 8: \"five\" is not a number",
         "BOUNDS/ XX b x 1|line 8: expected a bound's type",
+        "RHS/ b row -inf|line 8: this asks for at most minus infinity",
+        "BOUNDS/ LO b x 1e30|line 8: this asks for at least infinity",
+        "BOUNDS/ FX b x Infinity|line 8: this asks for at least infinity",
+        "RHS/ b cost inf|line 8: the objective's constant must be finite",
+        "RHS/ b row inf/RANGES/ r row 2|line 10: a range needs a finite",
+        "ENDATA/NAME/QSECTION/ x x 1|line 9: the section QSECTION is not linear",
         "RHSS|line 7: unknown section",
         "QUADOBJ/ x x 1|line 7: the section QUADOBJ is not linear",
         "x row 2|line 7: the column has a second value"
@@ -175,5 +187,60 @@ class ModelTest {
     assertThatThrownBy(() -> read("s.dat-s", SDPA + "1 1 3 1 1"))
         .hasMessageContainingAll("line 12", "the row must be");
     assertThatThrownBy(() -> read("s.dat-s", SDPA + "0 1 2 1 1")).hasMessageContaining("twice");
+  }
+
+  @Test
+  void theSenseInACommentHoldsUnlessASectionGivesIt() throws IOException {
+    String model = "ROWS\n N gain\nCOLUMNS\n x gain 2\nBOUNDS\n UP b x 7\nENDATA\n";
+    Input fromPulp = read("m.mps", "*SENSE:Maximize\nNAME\n" + model);
+    assertThat(solve(fromPulp).value()).hasValue(14);
+    assertThat(fromPulp.notes()).singleElement().asString().contains("*SENSE");
+    assertThat(solve(read("m.mps", "*SENSE:Maximize\nOBJSENSE\n MIN\n" + model)).value())
+        .hasValue(0);
+  }
+
+  @Test
+  void onlyMarkedColumnsWithoutBoundsLieBetweenZeroAndOne() throws IOException {
+    Input input =
+        read(
+            "m.mps",
+            """
+            ROWS
+             N cost
+            COLUMNS
+             m 'MARKER' 'INTORG'
+             bare cost 1
+             capped cost 1
+             floored cost 1
+             m 'MARKER' 'INTEND'
+             real cost 1
+            BOUNDS
+             UP b capped 8
+             LO b floored 2
+            ENDATA
+            """);
+    assertThat(constraints(input).bounds())
+        .hasToString("[[0, 1], [0, 8], [2, infinity), [0, infinity)]");
+    assertThat(String.join("\n", input.notes())).contains("lie in [0, 1]", "GLPK would assume 1");
+  }
+
+  @Test
+  void cutsAreLeftOutAndANameMayStartWithADollar() throws IOException {
+    Input input =
+        read(
+            "m.mps",
+            "ROWS\n N cost $ euros\n L $cap\nUSERCUTS\n L cut\nCOLUMNS\n x cost -1 $cap 2\n"
+                + " x cut 1 $unused\nRHS\n b cut 1 $cap 12\nENDATA\n");
+    assertThat(solve(input).value()).hasValue(-6);
+    assertThat(input.notes()).singleElement().asString().contains("USERCUTS");
+  }
+
+  @Test
+  void anSdpaLineMayHoldSeveralEntries() throws IOException {
+    String joined = SDPA.replace("0 1 1 2 1\n", "0 1 1 2 1 ");
+    assertThat(solve(read("s.dat-s", joined)).value().orElseThrow())
+        .isCloseTo((5 + Math.sqrt(5)) / 2, within(1e-7));
+    assertThatThrownBy(() -> read("s.dat-s", SDPA + "0 2 1 1 1 7"))
+        .hasMessageContaining("line 12: an entry needs five numbers");
   }
 }

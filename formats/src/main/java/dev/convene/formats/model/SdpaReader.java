@@ -15,7 +15,9 @@ import dev.convene.set.ConvexSet;
 import dev.convene.sets.Require;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +34,11 @@ import org.jspecify.annotations.Nullable;
 public final class SdpaReader {
   private static final Pattern PUNCTUATION = Pattern.compile("[,(){}]");
 
+  private static final int ENTRY_FIELDS = 5;
+
   private final Source source;
   private final BufferedReader text;
+  private final Deque<Card> entriesOfLine = new ArrayDeque<>();
   private long line;
 
   private SdpaReader(Source source) throws IOException {
@@ -68,10 +73,30 @@ public final class SdpaReader {
       }
       fields.addAll(card.fields());
     }
-    if (fields.size() > count && fields.get(count).matches("[-+.0-9].*")) {
+    if (fields.size() > count && isNumeric(fields.get(count))) {
       throw source.error(line, "expected " + count + " numbers for " + what + ", but found more");
     }
     return new Card(source, line, fields);
+  }
+
+  private static boolean isNumeric(String word) {
+    return "-+.0123456789".indexOf(word.charAt(0)) >= 0;
+  }
+
+  /** A line may hold several entries, and then a remark. */
+  private @Nullable Card nextEntry() throws IOException {
+    if (entriesOfLine.isEmpty()) {
+      Card card = next();
+      for (int at = 0;
+          card != null && at < card.size() && (at == 0 || isNumeric(card.field(at)));
+          at += ENTRY_FIELDS) {
+        if (at + ENTRY_FIELDS > card.size()) {
+          throw card.error("an entry needs five numbers: matrix, block, row, column and value");
+        }
+        entriesOfLine.add(new Card(source, line, card.fields().subList(at, at + ENTRY_FIELDS)));
+      }
+    }
+    return entriesOfLine.poll();
   }
 
   private Contents contents() throws IOException {
@@ -129,7 +154,7 @@ public final class SdpaReader {
     }
     List<Map<Integer, Rational>> matrices =
         Stream.<Map<Integer, Rational>>generate(HashMap::new).limit(count + 1L).toList();
-    for (Card card = next(); card != null; card = next()) {
+    for (Card card = nextEntry(); card != null; card = nextEntry()) {
       Map<Integer, Rational> matrix = matrices.get(card.whole(0, 0, count, "the matrix"));
       int block = card.whole(1, 1, sizes.length, "the block") - 1;
       int size = sizes[block];

@@ -1,0 +1,63 @@
+package dev.convene.formats.model;
+
+import dev.convene.LinearObjective;
+import dev.convene.LinearSets;
+import dev.convene.exact.Interval;
+import dev.convene.exact.Rational;
+import dev.convene.exact.RationalVector;
+import dev.convene.exact.SparseVector;
+import dev.convene.exact.algebra.Exact;
+import dev.convene.formats.source.Contents;
+import dev.convene.formats.source.Labels;
+import dev.convene.formats.source.LineIndex;
+import dev.convene.set.ConvexSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A linear program with named rows and variables, as an MPS or LP file gives it.
+ *
+ * @param costs by the position of the variable, as are the entries of each row
+ */
+record LinearModel(
+    List<Constraint> constraints,
+    List<Variable> variables,
+    Map<Integer, Rational> costs,
+    Rational constant,
+    Sense sense) {
+  static final String RELAXATION =
+      "the model has integer or semi-continuous variables; only its linear relaxation is solved";
+
+  /** Whether the objective is to be small or large. */
+  enum Sense {
+    MINIMIZE,
+    MAXIMIZE
+  }
+
+  record Constraint(String name, Map<Integer, Rational> entries, Interval range) {}
+
+  record Variable(String name, Interval bounds) {}
+
+  Contents contents(String file, List<String> notes) {
+    int size = variables.size();
+    ConvexSet region =
+        LinearSets.polyhedron(
+            constraints.stream().map(row -> SparseVector.of(size, row.entries())).toList(),
+            constraints.stream().map(Constraint::range).toList(),
+            variables.stream().map(Variable::bounds).toList());
+    RationalVector coefficients = Exact.vector(size, j -> costs.getOrDefault(j, Rational.ZERO));
+    LinearObjective objective =
+        sense == Sense.MAXIMIZE
+            ? LinearObjective.maximize(coefficients)
+            : LinearObjective.minimize(coefficients);
+    return new Contents(
+        List.of(region.named(file)),
+        Optional.of(objective.plus(constant)),
+        new Labels(
+            variables.stream().map(Variable::name).toList(),
+            constraints.stream().map(Constraint::name).toList(),
+            new LineIndex(),
+            notes));
+  }
+}
