@@ -13,6 +13,7 @@ enum Format {
   JSON("json", "(?s)\\{.*"),
   SDPA("dat-s sdpa", ""),
   MPS("mps", "(?s)(NAME|\\*).*\nROWS.*"),
+  LP("lp", ""),
   CDD("ine ext", "(?s)(.*\n)?[HV]-representation.*"),
   MATRIX_MARKET("mtx mm", "(?si)%%MatrixMarket.*"),
   PLY("ply", "(?s)ply\r?\n.*"),

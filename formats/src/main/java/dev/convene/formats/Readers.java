@@ -6,6 +6,7 @@ import dev.convene.formats.mesh.OffReader;
 import dev.convene.formats.mesh.PlyReader;
 import dev.convene.formats.mesh.StlReader;
 import dev.convene.formats.model.CddReader;
+import dev.convene.formats.model.LpReader;
 import dev.convene.formats.model.MpsReader;
 import dev.convene.formats.model.SdpaReader;
 import dev.convene.formats.npy.NpyReader;
@@ -42,7 +43,7 @@ final class Readers implements ProblemReader.Referenced {
       case OFF -> OffReader.read(source);
       case PLY -> PlyReader.read(source);
       case JSON -> new ProblemReader(file, this).points(JsonText.parse(source));
-      case MPS, SDPA, CDD ->
+      case MPS, LP, SDPA, CDD ->
           throw source.error("is a model, but a table of numbers is needed here");
     };
   }
@@ -73,6 +74,7 @@ final class Readers implements ProblemReader.Referenced {
           return switch (format) {
             case JSON -> new ProblemReader(file, this).problem(JsonText.parse(source));
             case MPS -> MpsReader.read(source);
+            case LP -> LpReader.read(source);
             case SDPA -> SdpaReader.read(source);
             case CDD -> CddReader.read(source);
             default -> Contents.of(points(file, source, format), source.name());

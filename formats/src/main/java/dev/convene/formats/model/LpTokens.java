@@ -1,0 +1,143 @@
+package dev.convene.formats.model;
+
+import dev.convene.formats.InputException;
+import dev.convene.formats.source.Source;
+import dev.convene.formats.text.Messages;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The words of a CPLEX LP file, without comments. */
+final class LpTokens {
+  /** What a word is. */
+  enum Kind {
+    SECTION,
+    NAME,
+    /** A name with a colon after it. */
+    LABEL,
+    NUMBER,
+    SIGN,
+    RELATION,
+    END_OF_FILE
+  }
+
+  /** A section's text is in lower case, and a relation's is {@code <}, {@code >} or {@code =}. */
+  record Token(Kind kind, String text, long line) {}
+
+  /** A keyword starts its line. Before a colon or a relation it is a name like any other. */
+  private static final Pattern SECTION =
+      Pattern.compile(
+          "(?i)\\s*(?:(m(?:in|ax)(?:imi[sz]e|imum)?|subject\\s+to|such\\s+that|s\\.t\\.|st\\.?)"
+              + "(?![^\\s])(?!\\s*[:<>=]|\\s+free\\s*$)"
+              + "|(subject\\s+to|such\\s+that|m(?:in|ax)imi[sz]e):"
+              + "|(lazy\\s+constraints|user\\s+cuts|general\\s+constraints|bounds?|gen(?:erals?)?"
+              + "|integers?|int|bin(?:ary|aries)?|semi-continuous|semis?|sos|pwl|end)"
+              + "(?![^\\s])(?!\\s*[:<>=]|\\s+free\\s*$))");
+
+  private static final Pattern WORD =
+      Pattern.compile(
+          "\\s*(?:(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?)"
+              + "|(?<nonlinear>->|<->|[\\[^*])"
+              + "|(?<sign>[+-])"
+              + "|(?<relation>[<>]=?|=[<>=]?)"
+              + "|(?<name>[^\\s+\\-<>=:*^]+)(?<colon>\\s*:)?)");
+
+  private final Source source;
+  private final BufferedReader text;
+  private final List<Token> ahead = new ArrayList<>();
+  private int taken;
+  private long line;
+
+  LpTokens(Source source) throws IOException {
+    this.source = source;
+    this.text = source.text();
+  }
+
+  /** The token that many places on, which stays unread. */
+  Token peek(int places) throws IOException {
+    while (ahead.size() <= taken + places) {
+      ahead.subList(0, taken).clear();
+      taken = 0;
+      String next = text.readLine();
+      if (next == null) {
+        return new Token(Kind.END_OF_FILE, "", Math.max(1, line));
+      }
+      line++;
+      int comment = next.indexOf('\\');
+      scan((comment < 0 ? next : next.substring(0, comment)).replace('\u001a', ' ').strip());
+    }
+    return ahead.get(taken + places);
+  }
+
+  boolean nextIs(Kind kind) throws IOException {
+    return peek(0).kind() == kind;
+  }
+
+  Token take() throws IOException {
+    Token token = peek(0);
+    taken += token.kind() == Kind.END_OF_FILE ? 0 : 1;
+    return token;
+  }
+
+  Token take(Kind kind, String expected) throws IOException {
+    if (!nextIs(kind)) {
+      throw unexpected(expected);
+    }
+    return take();
+  }
+
+  InputException unexpected(String expected) throws IOException {
+    Token found = peek(0);
+    return source.error(
+        found.line(),
+        found.kind() == Kind.END_OF_FILE
+            ? "the file ends where " + expected + " should follow, so it may be cut short"
+            : "expected " + expected + ", but found " + Messages.quote(found.text()));
+  }
+
+  private void scan(String content) {
+    Matcher section = SECTION.matcher(content);
+    int at = 0;
+    if (section.lookingAt()) {
+      String keyword = section.group().toLowerCase(Locale.ROOT).replace(":", "");
+      add(Kind.SECTION, String.join(" ", Card.words(keyword)));
+      at = section.end();
+    }
+    Matcher word = WORD.matcher(content);
+    for (; at < content.length(); at = word.end()) {
+      if (!word.region(at, content.length()).lookingAt()) {
+        throw source.error(
+            line,
+            Messages.quote(content.substring(at).strip()) + " is not valid in the CPLEX LP format");
+      }
+      add(word);
+    }
+  }
+
+  private void add(Matcher word) {
+    String relation = word.group("relation");
+    if (word.group("nonlinear") != null) {
+      throw source.error(
+          line,
+          Messages.quote(word.group("nonlinear"))
+              + " belongs to a quadratic term or an indicator, and only linear models in the CPLEX"
+              + " LP format are read");
+    } else if (word.group("number") != null) {
+      add(Kind.NUMBER, word.group("number"));
+    } else if (word.group("sign") != null) {
+      add(Kind.SIGN, word.group("sign"));
+    } else if (relation != null) {
+      add(Kind.RELATION, relation.contains("<") ? "<" : relation.contains(">") ? ">" : "=");
+    } else {
+      add(word.group("colon") == null ? Kind.NAME : Kind.LABEL, word.group("name"));
+    }
+  }
+
+  private void add(Kind kind, String word) {
+    ahead.add(new Token(kind, word, line));
+  }
+}
