@@ -54,6 +54,10 @@ class GeometryTest {
         "a.obj; o x|# c|v 0.1 2 3 1 0 0|vn 9 9 9|v 4 \\|5 -6 # far|f 1 2 1",
         "a.OFF; OFF # c||2 0 0|0.1 2 3|4 5 -6",
         "a.off; OFF2 0 0|0.1 2 3|4 5 -6",
+        "a.off; 3|2 0 0|0.1 2 3|4 5 -6",
+        "a.ext; pair V-representation begin 2 4 real|1 .1 2 3|1 4 5 -6|end",
+        "a.ext; V-representation|begin|***** 4 rational|V#1 R#0 B#1 h=0 facets 3 4 det= 1|1 1/10 2"
+            + " 3|slack ineq: 1 2|1 4 5 -6|end",
         "a.off; 2 0 0|0.1 2 3|4 5 -6",
         "a.off; CnOFF|3|2 0 0|0.1 2 3 1 1 1 1|4 5 -6 0 0 0 1",
         "a.stl; solid vertex 1|facet normal 0 0 1|outer loop|vertex 1e-1 2 3|VERTEX 4 5"
@@ -135,6 +139,12 @@ class GeometryTest {
       value = {
         "begin|1 3 integer|1 -1 0|end; 1 -50; 1.5 0",
         "linearity 1 1|begin|1 3 integer|1 -1 0|end; 1 -50; 0.5 0",
+        "Hull of a half-plane|Equality holds at 1|begin with this|begin|1 3 integer|1 -1 0|end; 0"
+            + " -50; 1.5 0",
+        "Convex hull|Nonnegative slack|begin|1 3 integer|1 -1 0|end|hull volume unknown; 0 -50; 1.5"
+            + " 0",
+        "made from a V-representation|H-representation linearity 1 1|begin|1 3 integer|1 -1 0|end;"
+            + " 1 -50; 0.5 0",
         "nonnegative|begin|1 3 integer|1 -1 0|end; 1 50; 1 -50",
         "V-representation|begin|1 3 integer|0 1 1|end; 7 7; -7 -7",
         "V-representation|begin|1 3 integer|0 1 1|end|linearity 1 1; -7 -7; 7 6",
@@ -160,6 +170,11 @@ class GeometryTest {
         "a.stl; solid|vertex 1 2 3; without endsolid",
         "a.ply; ply|format ascii 1.0|element vertex 1|property real x|end_header|; line 4: unknown"
             + " type",
+        "a.ine; begin|1 2 integer|1 1|end|nonnegative; line 5: nonnegative must come before",
+        "a.ine; this is the V-representation|begin|1 2 integer|1 1|end; may be a comment",
+        "a.ine; H-representation|V-representation|begin|1 2 integer|1 1|end; both",
+        "a.ine; begin|1 2 integer|1 1|end|begin|1 2 integer|1 5|end; line 6: a second matrix",
+        "a.ine; linearity 1 1 2|begin|2 2 integer|1 1|1 2|end; more rows than it counts",
         "a.ine; begin|2 2 integer|1 1|end; counts 2 rows",
         "a.ine; linearity 1 2|begin|1 2 integer|1 1|end; names row 2",
         "a.ine; begin|1 2 integer|1 1; the file ends",
@@ -174,5 +189,29 @@ class GeometryTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(name)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aListOfNoVerticesIsTheEmptySet() throws IOException {
+    ConvexSet set = read("a.ext", "V-representation|begin|0 4 real|end").sets().get(0);
+    assertThat(set.dimension()).isEqualTo(3);
+    assertThat(Convene.intersect(set).verdict()).isEqualTo(Verdict.DISJOINT);
+  }
+
+  @Test
+  void qhullGivesItsDimensionInPlaceOfTheKeyword() throws IOException {
+    Written.assertRows(read("a.off", "2|3 3 3|0 0|4 0|0 5|2 0 1|2 1 2|2 2 0"), "0 0", "4 0", "0 5");
+  }
+
+  @Test
+  void aPlyMayHoldLongIntegers() throws IOException {
+    String header =
+        PLY.formatted("binary_big_endian")
+            .replace("uchar red", "uint64 red")
+            .replace("int32 x", "int64 x")
+            .replace("vertex 2", "vertex 1");
+    ByteBuffer bytes = ByteBuffer.allocate(400).put(header.getBytes(StandardCharsets.US_ASCII));
+    bytes.put((byte) 0).putLong(-1).putFloat(3).putDouble(2).putLong(-5_000_000_000L);
+    Written.assertRows(read("a.ply", bytes.array()), "-5000000000 2 3");
   }
 }

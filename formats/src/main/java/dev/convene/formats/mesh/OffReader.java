@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Geomview's OFF, as text or binary, with the keyword {@code [ST][C][N][n]OFF}. */
+/** Geomview's OFF, as text or binary, with the keyword {@code [ST][C][N][n]OFF}, and Qhull's. */
 public final class OffReader {
   private static final int MOST = Integer.MAX_VALUE - 8;
   private static final Pattern KEYWORD = Pattern.compile("(ST)?(C)?(N)?(4)?(n)?OFF([0-9]*)");
@@ -41,9 +41,17 @@ public final class OffReader {
               : words.whole(words.word("the dimension"), "the dimension", 1, 1_000_000);
       // ModelNet runs the keyword and the count together.
       count = keyword.group(6).isEmpty() ? words.word("the number of vertices") : keyword.group(6);
+    } else if (words.restOfLine().isEmpty()) {
+      // Qhull writes the dimension in the place of the keyword.
+      dimension = words.whole(count, "the dimension", 1, 1_000_000);
+      count = words.word("the number of vertices");
     }
     int rows = words.whole(count, "the number of vertices", 1, MOST);
-    words.line();
+    words.whole(words.word("the number of faces"), "the number of faces", 0, MOST);
+    if (words.restOfLine().size() > 1) {
+      throw words.error("the counts of vertices, faces and edges must have a line of their own");
+    }
+    words.skipLine();
     Vertices vertices = new Vertices(source, dimension);
     int width = 0;
     for (int row = 0; row < rows; row++) {

@@ -30,6 +30,8 @@ record PlyHeader(String format, List<PlyHeader.Element> elements, int bytes, int
     USHORT("uint16", 2),
     INT("int32", 4),
     UINT("uint32", 4),
+    LONG("int64", 8),
+    ULONG("uint64", 8),
     FLOAT("float32", 4),
     DOUBLE("float64", 8);
 
@@ -49,9 +51,16 @@ record PlyHeader(String format, List<PlyHeader.Element> elements, int bytes, int
         case USHORT -> Short.toUnsignedInt(bytes.getShort());
         case INT -> bytes.getInt();
         case UINT -> (double) Integer.toUnsignedLong(bytes.getInt());
+        case LONG -> exactly(bytes.getLong(), -(1L << 53));
+        case ULONG -> exactly(bytes.getLong(), 0);
         case FLOAT -> bytes.getFloat();
         case DOUBLE -> bytes.getDouble();
       };
+    }
+
+    /** NaN for what a double would round, so that it is refused as a coordinate. */
+    private static double exactly(long value, long least) {
+      return value >= least && value <= 1L << 53 ? (double) value : Double.NaN;
     }
   }
 

@@ -18,10 +18,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.TreeSet;
 
 /** The polyhedra of cdd and lrs: inequalities {@code b + <a, x> >= 0}, or points and rays. */
 public final class CddReader {
@@ -31,24 +30,29 @@ public final class CddReader {
   private final Tokens words;
   private final List<RationalVector> rows = new ArrayList<>();
   private final List<Long> rowLines = new ArrayList<>();
-  private final SortedSet<Integer> linear = new TreeSet<>();
+  private final CddOptions options;
+  private final SortedSet<Integer> linear;
   private final List<String> notes = new ArrayList<>();
-  private boolean generators;
-  private boolean nonNegative;
+
   private int dimension;
 
   private CddReader(Source source) throws IOException {
     this.source = source;
     this.words = new Tokens(source, "");
+    this.options = new CddOptions(words);
+    this.linear = options.linear();
   }
 
   public static Contents read(Source source) throws IOException {
     CddReader reader = new CddReader(source);
-    if (!reader.readOptions("begin")) {
-      throw reader.words.error("the file ends without a line \"begin\"");
-    }
+    reader.options.readHead();
     reader.readRows();
-    reader.readOptions("");
+    reader.options.readTail();
+    if (!reader.options.declaresRepresentation() && source.name().matches("(?i).*\\.ext(\\.gz)?")) {
+      reader.notes.add(
+          source.name()
+              + ": names no representation, so its rows are inequalities, as in cdd and lrs");
+    }
     if (!reader.linear.isEmpty() && reader.linear.last() >= reader.rows.size()) {
       throw source.error(
           "linearity names row "
@@ -57,30 +61,7 @@ public final class CddReader {
               + reader.rows.size()
               + " rows");
     }
-    return reader.generators ? reader.hull() : reader.polyhedron();
-  }
-
-  /** Any other line is a comment or a request to cdd or lrs. Returns whether the last word came. */
-  private boolean readOptions(String last) throws IOException {
-    while (words.hasMore()) {
-      String word = words.word("an option").toLowerCase(Locale.ROOT);
-      if (word.equals(last)) {
-        return true;
-      }
-      switch (word) {
-        case "v-representation", "hull" -> generators = true;
-        case "nonnegative" -> nonNegative = true;
-        case "linearity", "equality", "partial_enum" -> {
-          for (int left = words.whole(words.word("a count"), "the count of linearity", 0, MOST);
-              left > 0;
-              left--) {
-            linear.add(words.whole(words.word("a row"), "a row of linearity", 1, MOST) - 1);
-          }
-        }
-        default -> words.skipLine();
-      }
-    }
-    return false;
+    return reader.options.hasGenerators() ? reader.hull() : reader.polyhedron();
   }
 
   private void readRows() throws IOException {
@@ -120,9 +101,13 @@ public final class CddReader {
     }
   }
 
+  /** Between its rows, lrs prints comments, and on request each cobasis and its slacks. */
   private String entry() throws IOException {
     String word = words.word("a number or \"end\"");
-    while (word.startsWith("*")) {
+    while (word.startsWith("*")
+        || word.startsWith("V#")
+        || word.startsWith("F#")
+        || word.equals("slack")) {
       words.skipLine();
       word = words.word("a number or \"end\"");
     }
@@ -141,7 +126,7 @@ public final class CddReader {
     }
     List<Interval> bounds =
         Collections.nCopies(
-            dimension, nonNegative ? Interval.of(Rational.ZERO, null) : Interval.ALL);
+            dimension, options.isNonNegative() ? Interval.of(Rational.ZERO, null) : Interval.ALL);
     return contents(
         LinearSets.polyhedron(normals, ranges, bounds),
         new Labels(List.of(), names, new LineIndex(), notes));
@@ -166,7 +151,13 @@ public final class CddReader {
       }
     }
     if (rows.isEmpty()) {
-      throw source.error("there are no points and no rays");
+      // This is how cdd writes the vertices of an empty polyhedron.
+      return contents(
+          LinearSets.polyhedron(
+              List.of(SparseVector.of(dimension, Map.of())),
+              List.of(Interval.of(Rational.ONE, null)),
+              Collections.nCopies(dimension, Interval.ALL)),
+          new Labels(List.of(), List.of("for no points: 0"), lines, notes));
     }
     // A point under linearity may take a negative weight, which leads away from it through every
     // other point.

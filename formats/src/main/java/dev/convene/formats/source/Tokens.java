@@ -67,6 +67,11 @@ public final class Tokens {
     return !pending.isEmpty();
   }
 
+  /** What is left of this line, which stays unread. */
+  public List<String> restOfLine() {
+    return List.copyOf(pending);
+  }
+
   /** Drops what is left of this line. */
   public void skipLine() {
     pending.clear();
