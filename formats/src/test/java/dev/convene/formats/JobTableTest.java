@@ -8,8 +8,10 @@ import dev.convene.exact.Rational;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -121,5 +123,19 @@ class JobTableTest {
     assertThat(table.columnNames()).containsExactly("x", "y");
     assertThat(table.labels()).containsExactly("caf\u00e9", "caf\u00e9", "Total");
     assertThat(String.join("\n", table.notes())).contains("skipped line 2", "line 5 as data");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "na\u00efve"})
+  void aCodePageThatShowsLateKeepsClassesApart(String first) throws IOException {
+    Path file = file("x,kind|" + ("1," + first + "|").repeat(20_000));
+    Files.write(
+        file,
+        "2,ros\u00e9\n3,ros\u00e8\n4,\u0081\n5,\u008d\n".getBytes(StandardCharsets.ISO_8859_1),
+        StandardOpenOption.APPEND);
+    Table table = Table.readLabelled(file, PLAIN, "kind");
+    assertThat(table.labels().stream().distinct())
+        .containsExactly(first, "ros\u00e9", "ros\u00e8", "\u0081", "\u008d");
+    assertThat(table.notes()).singleElement().asString().contains("--encoding");
   }
 }

@@ -8,8 +8,10 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -18,6 +20,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** An open file. It is read once, front to back, so pipes work too. Gzip is undone on the way. */
@@ -28,7 +32,7 @@ public final class Source {
   private final InputStream bytes;
   private final @Nullable Path file;
   private @Nullable Charset codePage;
-  private boolean guessed;
+  private @Nullable UnmarkedText unmarked;
 
   /** Reads something from a source. */
   @FunctionalInterface
@@ -117,6 +121,9 @@ public final class Source {
     if (e instanceof AccessDeniedException) {
       return "permission denied";
     }
+    if (e instanceof ZipException) {
+      return "the archive is damaged or cut short (" + e.getMessage() + ")";
+    }
     if (e instanceof EOFException) {
       return "the file is cut short";
     }
@@ -139,7 +146,7 @@ public final class Source {
 
   /** Says so if {@link #text} had to assume a code page. */
   public List<String> encodingNotes() {
-    return guessed
+    return unmarked != null && unmarked.assumedCodePage()
         ? List.of(
             name
                 + ": is not UTF-8, so its names were read as windows-1252; --encoding names another"
@@ -169,17 +176,15 @@ public final class Source {
     return true;
   }
 
-  /** The rest as text, in the encoding that a byte-order mark or the first bytes show. */
+  /** The rest as text, in the encoding that its bytes show. */
   public BufferedReader text() throws IOException {
-    Optional<Charset> shown = Encodings.detect(peek(BUFFER), this);
-    guessed = shown.isEmpty() && codePage == null;
+    Charset shown =
+        Encodings.detect(peek(BUFFER))
+            .orElseThrow(() -> error("is neither text nor a binary format that Convene reads"));
+    unmarked = shown.equals(StandardCharsets.UTF_8) ? new UnmarkedText(bytes, codePage) : null;
     BufferedReader reader =
         new BufferedReader(
-            new InputStreamReader(
-                bytes,
-                shown.orElseGet(
-                    () -> codePage != null ? codePage : Charset.forName("windows-1252"))),
-            BUFFER);
+            unmarked != null ? unmarked : new InputStreamReader(bytes, shown), BUFFER);
     reader.mark(1);
     if (reader.read() != '\uFEFF') {
       reader.reset();
@@ -187,11 +192,38 @@ public final class Source {
     return reader;
   }
 
+  /** The rest as a zip archive, which the caller closes. */
+  public ZipFile archive() throws IOException {
+    if (file != null && file.getFileSystem().equals(FileSystems.getDefault())) {
+      return new ZipFile(file.toFile());
+    }
+    // An archive's table of contents is at its end, so a pipe is copied first.
+    Path copy = Files.createTempFile("convene", ".zip");
+    try {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        bytes.transferTo(out);
+      }
+      return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+    } catch (IOException e) {
+      Files.deleteIfExists(copy);
+      throw e;
+    }
+  }
+
+  /** Bytes that are no file of their own, such as an entry of an archive. */
+  public static Source of(String name, InputStream bytes) {
+    return new Source(name, bytes, null);
+  }
+
+  public FileName fileName() {
+    return new FileName(name);
+  }
+
   public InputException error(String problem) {
-    return new InputException(name + ": " + problem);
+    return fileName().error(problem);
   }
 
   public InputException error(long line, String problem) {
-    return new InputException(name + ", line " + line + ": " + problem);
+    return fileName().error(line, problem);
   }
 }
