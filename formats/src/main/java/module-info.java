@@ -5,7 +5,7 @@ module dev.convene.formats {
   requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
-  requires org.dhatim.fastexcel.reader;
+  requires java.xml;
 
   exports dev.convene.formats;
   exports dev.convene.formats.text to

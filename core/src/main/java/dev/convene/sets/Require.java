@@ -39,8 +39,13 @@ public final class Require {
 
   /** The number of cells of a matrix. */
   public static int cells(int rows, int columns) {
-    return between(rows, 1, LARGEST_DIMENSION, "rows")
-        * between(columns, 1, LARGEST_DIMENSION / rows, "columns");
+    long cells =
+        (long) between(rows, 1, LARGEST_DIMENSION, "rows")
+            * between(columns, 1, LARGEST_DIMENSION, "columns");
+    that(
+        cells <= LARGEST_DIMENSION,
+        "columns times rows is " + cells + ", beyond the limit of " + LARGEST_DIMENSION + " cells");
+    return (int) cells;
   }
 
   public static Rational nonNegative(Rational value, String name) {

@@ -1,53 +1,45 @@
 package dev.convene.formats;
 
-import dev.convene.formats.npy.NpyReader;
 import dev.convene.formats.source.Source;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** The kinds of file. A name's ending tells, and otherwise the first bytes. */
+/** The kinds of file that are built in, with the endings of their names. */
 enum Format {
-  NPY("", ""),
-  JSON("json", "(?s)\\{.*"),
-  SDPA("dat-s sdpa", ""),
-  MPS("mps", "(?s)(NAME|\\*).*\nROWS.*"),
-  LP("lp", ""),
-  CDD("ine ext", "(?s)(.*\n)?[HV]-representation.*"),
-  MATRIX_MARKET("mtx mm", "(?si)%%MatrixMarket.*"),
-  PLY("ply", "(?s)ply\r?\n.*"),
-  OFF("off", "(?s)(ST)?C?N?n?OFF(\r?\n| [0-9B]).*"),
-  STL("stl", "(?s)solid.*\\sfacet normal.*"),
-  OBJ("obj", ""),
-  TABLE("csv tsv xlsx xlsm", "");
+  NPY("NumPy array", "npy"),
+  NPZ("NumPy archive", "npz"),
+  XLSX("workbook", "xlsx xlsm"),
+  JSON("JSON", "json"),
+  SDPA("SDPA", "dat-s sdpa"),
+  MPS("MPS", "mps"),
+  LP("CPLEX LP", "lp"),
+  CDD("cdd", "ine ext"),
+  MATRIX_MARKET("Matrix Market", "mtx mm"),
+  ARFF("ARFF", "arff"),
+  PLY("PLY", "ply"),
+  OFF("OFF", "off"),
+  STL("STL", "stl"),
+  OBJ("OBJ", "obj"),
+  TABLE("text table", "csv tsv");
 
+  final String title;
   private final String endings;
-  private final String beginning;
 
-  Format(String endings, String beginning) {
+  Format(String title, String endings) {
+    this.title = title;
     this.endings = " " + endings + " ";
-    this.beginning = beginning;
   }
 
-  static Format of(Source source) throws IOException {
-    if (NpyReader.recognizes(source)) {
-      return NPY;
-    }
-    String name = source.name().toLowerCase(Locale.ROOT);
-    name = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+  /** The format that the name stands for, unless the first bytes show that it is wrong. */
+  static Optional<Format> named(Source source) throws IOException {
     for (Format format : values()) {
-      if (name.contains(".")
-          && !name.endsWith(".")
-          && format.endings.contains(" " + name.substring(name.lastIndexOf('.') + 1) + " ")) {
-        return format;
+      if (format.endings.contains(" " + source.ending() + " ")) {
+        Optional<Format> binary = FormatSigns.binary(source);
+        // Programs that export "to Excel" often write text.
+        boolean needsSign = format == NPY || format == NPZ || format == XLSX;
+        return binary.isPresent() ? binary : Optional.of(needsSign ? TABLE : format);
       }
     }
-    String head =
-        new String(source.peek(4096), StandardCharsets.UTF_8).replace("\uFEFF", "").stripLeading();
-    return Stream.of(values())
-        .filter(format -> !format.beginning.isEmpty() && head.matches(format.beginning))
-        .findFirst()
-        .orElse(TABLE);
+    return Optional.empty();
   }
 }

@@ -4,6 +4,11 @@ package dev.convene.formats;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /**
+   * Makes the exception.
+   *
+   * @param message names the file, the place and the cause
+   */
   public InputException(String message) {
     super(message);
   }

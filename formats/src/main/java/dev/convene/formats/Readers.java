@@ -12,95 +12,161 @@ import dev.convene.formats.model.SdpaReader;
 import dev.convene.formats.npy.NpyReader;
 import dev.convene.formats.problem.ProblemReader;
 import dev.convene.formats.source.Contents;
+import dev.convene.formats.source.Labels;
+import dev.convene.formats.source.NameOrder;
+import dev.convene.formats.source.Names;
 import dev.convene.formats.source.Points;
 import dev.convene.formats.source.Source;
-import dev.convene.formats.table.Frame;
 import dev.convene.formats.table.Framed;
 import dev.convene.formats.table.MatrixMarketReader;
 import dev.convene.formats.table.Purpose;
 import dev.convene.formats.table.TableReader;
+import dev.convene.formats.xlsx.XlsxReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
-/** Hands each file to the reader of its format. */
+/** Hands each file to the reader of its format, and keeps the description of what was read. */
 final class Readers implements ProblemReader.Referenced {
   private static final int DEEPEST = 16;
 
   private final ReadOptions options;
-  private int depth;
+  private final int depth;
+  private final List<Description> described = new ArrayList<>();
+
+  /** Reads a file whose format is built in. */
+  private interface BuiltIn<T> {
+    T read(Source source, Format format, Readers parts) throws IOException;
+  }
+
+  private record Read<T>(T value, String format, List<Description> parts) {}
 
   Readers(ReadOptions options) {
+    this(options, 0);
+  }
+
+  private Readers(ReadOptions options, int depth) {
     this.options = options;
+    this.depth = depth;
   }
 
-  private Points points(Path file, Source source, Format format) throws IOException {
-    return switch (format) {
-      case TABLE -> TableReader.read(source, options.hints(), Purpose.HULL).points();
-      case NPY -> NpyReader.read(source);
-      case MATRIX_MARKET -> MatrixMarketReader.read(source);
-      case OBJ -> ObjReader.read(source);
-      case STL -> StlReader.read(source);
-      case OFF -> OffReader.read(source);
-      case PLY -> PlyReader.read(source);
-      case JSON -> new ProblemReader(file, this).points(JsonText.parse(source));
-      case MPS, LP, SDPA, CDD ->
-          throw source.error("is a model, but a table of numbers is needed here");
-    };
+  /** Of the file that was read last. */
+  Description description() {
+    return described.get(described.size() - 1);
   }
 
-  private <T> T nested(Path file, Source.Parser<T> parser) {
-    if (depth++ > DEEPEST) {
+  @Override
+  public NameOrder order(Path file, Names names) {
+    return options.matchesByPosition() && names.indicators().isEmpty()
+        ? NameOrder.NONE
+        : new NameOrder(Source.nameOf(file), names, false);
+  }
+
+  private <T> Read<T> read(Path file, BuiltIn<T> builtIn) {
+    if (depth > DEEPEST) {
       throw new InputException(
           file + ": files refer to each other more than " + DEEPEST + " deep, or in a circle");
     }
-    try {
-      return Source.read(
-          file,
-          source -> {
-            source.assumeCodePage(options.codePage());
-            return parser.parse(source);
-          });
-    } finally {
-      depth--;
-    }
+    return Source.read(
+        file,
+        source -> {
+          source.assumeCodePage(options.encoding().orElse(null));
+          Optional<Format> named = Format.named(source);
+          Format format = named.isPresent() ? named.get() : FormatSigns.of(source);
+          Readers parts = new Readers(options, depth + 1);
+          return new Read<>(builtIn.read(source, format, parts), format.title, parts.described);
+        });
   }
 
   @Override
   public Contents contents(Path file) {
-    return nested(
-        file,
-        source -> {
-          Format format = Format.of(source);
-          return switch (format) {
-            case JSON -> new ProblemReader(file, this).problem(JsonText.parse(source));
-            case MPS -> MpsReader.read(source);
-            case LP -> LpReader.read(source);
-            case SDPA -> SdpaReader.read(source);
-            case CDD -> CddReader.read(source);
-            default -> Contents.of(points(file, source, format), source.name());
-          };
-        });
+    Read<Contents> read =
+        read(
+            file,
+            (source, format, parts) ->
+                switch (format) {
+                  case JSON ->
+                      withoutColumns(
+                          new ProblemReader(file, parts).contents(JsonText.parse(source)), parts);
+                  case MPS -> withoutColumns(MpsReader.read(source), parts);
+                  case LP -> withoutColumns(LpReader.read(source), parts);
+                  case SDPA -> withoutColumns(SdpaReader.read(source), parts);
+                  case CDD -> withoutColumns(CddReader.read(source), parts);
+                  default -> hull(source, table(file, source, format, parts, Purpose.HULL));
+                });
+    describe(file, read, read.value().sets().get(0).dimension(), read.value().labels());
+    return read.value();
+  }
+
+  private static Contents hull(Source source, Framed table) {
+    return Contents.of(table.points().measured(), source.name());
   }
 
   @Override
-  public Points points(Path file) {
-    return nested(file, source -> points(file, source, Format.of(source)));
+  public Framed table(Path file, Purpose purpose) {
+    Read<Framed> read =
+        read(
+            file,
+            (source, format, parts) -> table(file, source, format, parts, purpose));
+    Points points = read.value().points().measured();
+    describe(file, read, points.table().columns(), points.labels());
+    return read.value().with(points.labels());
   }
 
-  Framed table(Path file, Purpose purpose) {
-    return nested(
-        file,
-        source -> {
-          Format format = Format.of(source);
-          if (format == Format.TABLE) {
-            return TableReader.read(source, options.hints(), purpose);
-          }
-          if (!purpose.label().isEmpty()) {
-            throw source.error(
-                "has no column of labels; that needs a text table or an .xlsx workbook");
-          }
-          Points points = points(file, source, format);
-          return new Framed(points, new Frame(points.table().columns()));
-        });
+  private void describe(Path file, Read<?> read, int columns, Labels labels) {
+    described.add(
+        new Description(Source.nameOf(file), read.format(), columns, labels, read.parts()));
+  }
+
+  private static InputException notATable(Source source) {
+    return source.error("is a model, but a table of numbers is needed here");
+  }
+
+  private Framed table(Path file, Source source, Format format, Readers parts, Purpose purpose)
+      throws IOException {
+    return switch (format) {
+      case TABLE -> TableReader.read(source, options, purpose);
+      case XLSX -> XlsxReader.read(source, options, purpose);
+      case MPS, LP, SDPA, CDD -> throw notATable(source);
+      default -> {
+        if (!purpose.label().isEmpty() && format != Format.NPZ) {
+          throw source.error(
+              "has no column of labels; that needs a text table, a workbook, ARFF or .npz");
+        }
+        Framed array = array(file, source, format, parts, purpose);
+        yield array.with(withoutColumns(array.points().labels(), parts));
+      }
+    };
+  }
+
+  private Framed array(Path file, Source source, Format format, Readers parts, Purpose purpose)
+      throws IOException {
+    return switch (format) {
+      case NPY -> NpyReader.read(source, options, purpose);
+      case MATRIX_MARKET -> MatrixMarketReader.read(source, options, purpose);
+      case OBJ -> Framed.of(ObjReader.read(source));
+      case STL -> Framed.of(StlReader.read(source));
+      case OFF -> Framed.of(OffReader.read(source));
+      case PLY -> Framed.of(PlyReader.read(source));
+      case JSON -> Framed.of(new ProblemReader(file, parts).array(JsonText.parse(source)));
+      default -> throw notATable(source);
+    };
+  }
+
+  private Contents withoutColumns(Contents contents, Readers parts) {
+    return contents.with(withoutColumns(contents.labels(), parts));
+  }
+
+  /** For a file in which the options find no columns, unless in the files that it refers to. */
+  private Labels withoutColumns(Labels labels, Readers parts) {
+    List<String> absent = new ArrayList<>(options.dropped());
+    absent.addAll(options.oneHot());
+    absent.addAll(options.kept());
+    for (Description part : parts.described) {
+      absent.retainAll(part.absentColumns());
+    }
+    return labels.with(labels.outline().withAbsent(List.copyOf(absent)));
   }
 }

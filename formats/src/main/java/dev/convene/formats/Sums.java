@@ -2,78 +2,178 @@ package dev.convene.formats;
 
 import dev.convene.exact.Interval;
 import dev.convene.exact.RationalVector;
+import dev.convene.formats.source.FileName;
+import dev.convene.formats.table.Cells;
 import dev.convene.formats.table.Frame;
 import dev.convene.formats.table.Purpose;
+import dev.convene.formats.text.Messages;
+import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A file of totals or ranges, one on each line. */
+/** A file of totals or ranges, one on each line, for the rows or the columns of a table. */
 final class Sums {
-  private final Table table;
-  private final Consumer<String> notes;
+  private static final Pattern LOWER =
+      Pattern.compile("(?i)(lo|low|lower|lb|min|minimum|at.least)([^a-z].*)?");
+  private static final Pattern UPPER =
+      Pattern.compile("(?i)(hi|high|up|upper|ub|max|maximum|at.most)([^a-z].*)?");
+  private static final String HEADER_HINT = "for ranges, put the line lower,upper above them";
 
-  Sums(Path file, ReadOptions options, Consumer<String> notes) {
-    this.table = new Table(file, options, new Purpose(Purpose.Kind.BOUNDS, ""));
-    this.notes = notes;
-    table.notes().forEach(notes);
+  private final Companion companion;
+  private final Companion.Axis axis;
+  private final Table table;
+  private final Table sums;
+
+  Sums(Companion companion, Path file, Companion.Axis axis) {
+    this.companion = companion;
+    this.axis = axis;
+    this.table = companion.table();
+    this.sums = companion.read(file, Purpose.Kind.BOUNDS, axis.names(table));
   }
 
-  List<Interval> match(int count, List<String> names, String kind) {
-    boolean sideways = count > 1 && table.rows() == 1 && table.columns() == count;
-    if (!sideways && table.columns() > 2) {
-      throw new InputException(
-          table.name()
-              + ": a line must be a total, or lower,upper, but there are "
-              + table.columns()
-              + " columns");
+  List<Interval> read() {
+    int count = axis.count(table);
+    if (count > 1 && sums.rows() == 1 && sums.columns() == count) {
+      return IntStream.of(
+              companion.match(count, axis.names(table), axis, sums, sums.namesOfColumns()))
+          .mapToObj(column -> total(0, column))
+          .toList();
     }
-    if (!sideways && table.rows() != count) {
-      throw new InputException(
-          table.name()
-              + ": there are "
-              + table.rows()
-              + " sums, but the table has "
-              + count
-              + " "
-              + kind);
+    if (sums.columns() > 2) {
+      throw error(
+          "a line must be a total, or lower,upper, but there are " + sums.columns() + " columns");
     }
-    List<String> own = sideways ? table.columnNames() : table.rowNames();
-    boolean byName =
-        new HashSet<>(own).size() == count && new HashSet<>(own).equals(new HashSet<>(names));
-    if (!own.isEmpty() && !names.isEmpty() && !own.equals(names)) {
-      notes.accept(
-          table.name()
-              + (byName
-                  ? ": matched the sums to the " + kind + " by name"
-                  : ": the names differ from those of the "
-                      + kind
-                      + "; matched the sums by position"));
+    if (sums.rows() != count) {
+      throw error(
+          "there are " + sums.rows() + " sums, but the table has " + count + " " + axis.plural);
     }
-    return IntStream.range(0, count)
-        .map(index -> byName ? own.indexOf(names.get(index)) : index)
-        .mapToObj(index -> sideways ? total(0, index) : range(index))
-        .toList();
+    int[] order = companion.match(count, axis.names(table), axis, sums, sums.frame().namesOfRows());
+    IntFunction<Interval> line = sums.columns() == 1 ? row -> total(row, 0) : ofTwoColumns(order);
+    return IntStream.of(order).mapToObj(line).toList();
+  }
+
+  /** Two numbers on a line are a range, unless they are a row number and a total, or one number. */
+  private IntFunction<Interval> ofTwoColumns(int[] order) {
+    if (isHeaded(0, UPPER) && isHeaded(1, LOWER)) {
+      return row -> range(row, 1, 0);
+    }
+    if (isHeaded(0, LOWER) || isHeaded(1, UPPER) || sums.frame().hasGaps()) {
+      return row -> range(row, 0, 1);
+    }
+    double[][] cells = sums.toArray();
+    if (!sums.columnNames().isEmpty() && Cells.isTotal(sums.columnNames().get(1))) {
+      if (isNumbering(cells) && axis.names(table).isNumbering() && sums.rowNames().isEmpty()) {
+        List<Integer> rows =
+            IntStream.range(0, cells.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> cells[row][0]))
+                .toList();
+        return position -> total(rows.get(position), 1);
+      }
+      throw error(
+          "the first column may name the "
+              + axis.plural
+              + ", but does not hold their names; correct it or delete it, or "
+              + HEADER_HINT);
+    }
+    if (cells.length > 1 && isNumbering(cells) && sums.rowNames().isEmpty()) {
+      throw error(
+          "the first column may number the "
+              + axis.plural
+              + " or hold lower ends; for totals, delete it, and "
+              + HEADER_HINT);
+    }
+    if (mayHaveDecimalCommas(cells, order)) {
+      throw error(
+          "a line such as "
+              + Messages.quote((long) cells[0][0] + "," + (long) cells[0][1])
+              + " may be a total with a decimal comma or a range; for totals, pass --decimal comma"
+              + " and put a semicolon after any name, and "
+              + HEADER_HINT);
+    }
+    return row -> range(row, 0, 1);
+  }
+
+  private boolean isHeaded(int column, Pattern words) {
+    return !sums.columnNames().isEmpty() && words.matcher(sums.columnNames().get(column)).matches();
+  }
+
+  private static boolean isNumbering(double[][] cells) {
+    double[] firsts = Stream.of(cells).mapToDouble(line -> line[0]).sorted().toArray();
+    return (firsts[0] == 0 || firsts[0] == 1)
+        && IntStream.range(0, firsts.length).allMatch(i -> firsts[i] == firsts[0] + i);
+  }
+
+  /**
+   * Whole numbers around a comma are ranges, unless the table has decimal commas, or its own sums
+   * lie at the lower ends and far from the middle of the ranges.
+   */
+  private boolean mayHaveDecimalCommas(double[][] cells, int[] order) {
+    Optional<Character> mark = companion.options().decimalMark();
+    if (!sums.frame().isSeparatedByCommas()
+        || !sums.columnNames().isEmpty()
+        || mark.equals(Optional.of('.'))
+        || Stream.of(cells)
+            .flatMapToDouble(DoubleStream::of)
+            .anyMatch(value -> value != Math.rint(value))) {
+      return false;
+    }
+    double[] own = ownSums();
+    double fromTotals = 0;
+    double fromMiddles = 0;
+    for (int i = 0; i < own.length; i++) {
+      double[] line = cells[order[i]];
+      fromTotals += Math.abs(own[i] - line[0]) + 0.5;
+      fromMiddles += Math.abs(own[i] - (line[0] + line[1]) / 2);
+    }
+    return mark.isPresent()
+        || table.frame().suggestsDecimalCommas()
+        || 5 * fromTotals < fromMiddles;
+  }
+
+  private double[] ownSums() {
+    double[] own = new double[axis.count(table)];
+    double[][] cells = table.toArray();
+    for (int i = 0; i < cells.length; i++) {
+      for (int j = 0; j < cells[i].length; j++) {
+        own[axis == Companion.Axis.ROWS ? i : j] += cells[i][j];
+      }
+    }
+    return own;
   }
 
   private Interval total(int row, int column) {
-    if (table.frame().isGap(row, column)) {
+    if (sums.frame().isGap(row, column)) {
       throw error(row, "a total is missing; for any sum at all, write 0,inf");
     }
-    return Interval.at(table.exactRow(row).get(column));
+    return Interval.at(sums.exactRow(row).get(column));
   }
 
-  private Interval range(int row) {
-    Frame frame = table.frame();
-    if (table.columns() == 1 || (frame.isGap(row, 1) && !frame.isInfinite(row, 1))) {
-      return total(row, 0);
+  private Interval range(int row, int lower, int upper) {
+    Frame frame = sums.frame();
+    boolean openAbove = frame.isGap(row, upper);
+    if (openAbove && !frame.isInfinite(row, upper) && upper > lower) {
+      // A line with one number is a total, also among ranges.
+      return total(row, lower);
     }
-    RationalVector ends = table.exactRow(row);
+    if (!openAbove && !frame.isGap(row, lower) && mayBeOneNumber(row)) {
+      throw error(
+          row,
+          "this may be a total with a decimal comma or a range; for a total, pass --decimal comma,"
+              + " and "
+              + HEADER_HINT);
+    }
+    RationalVector ends = sums.exactRow(row);
     Interval range =
         Interval.of(
-            frame.isGap(row, 0) ? null : ends.get(0), frame.isGap(row, 1) ? null : ends.get(1));
+            frame.isGap(row, lower) ? null : ends.get(lower), openAbove ? null : ends.get(upper));
     if (range.isEmpty()) {
       throw error(
           row,
@@ -83,8 +183,20 @@ final class Sums {
     return range;
   }
 
+  /** Among totals such as 13, a line 12,5 of a German table's sums is one of them. */
+  private boolean mayBeOneNumber(int row) {
+    return table.frame().suggestsDecimalCommas()
+        && sums.frame().isSeparatedByCommas()
+        && sums.columnNames().isEmpty()
+        && !companion.options().decimalMark().equals(Optional.of('.'))
+        && sums.exactRow(row).denominator().equals(BigInteger.ONE);
+  }
+
+  private InputException error(String problem) {
+    return new FileName(sums.name()).error(problem);
+  }
+
   private InputException error(int row, String problem) {
-    return new InputException(
-        table.name() + ", line " + table.lineOf(row).orElse(row + 1L) + ": " + problem);
+    return new FileName(sums.name()).error(sums.lineOf(row).orElse(row + 1L), problem);
   }
 }

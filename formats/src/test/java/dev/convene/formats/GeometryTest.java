@@ -58,6 +58,7 @@ class GeometryTest {
         "a.ext; pair V-representation begin 2 4 real|1 .1 2 3|1 4 5 -6|end",
         "a.ext; V-representation|begin|***** 4 rational|V#1 R#0 B#1 h=0 facets 3 4 det= 1|1 1/10 2"
             + " 3|slack ineq: 1 2|1 4 5 -6|end",
+        "a.ext; two points V-representation|begin|2 4 real|1 .1 2 3|1 4 5 -6|end",
         "a.off; 2 0 0|0.1 2 3|4 5 -6",
         "a.off; CnOFF|3|2 0 0|0.1 2 3 1 1 1 1|4 5 -6 0 0 0 1",
         "a.stl; solid vertex 1|facet normal 0 0 1|outer loop|vertex 1e-1 2 3|VERTEX 4 5"
@@ -178,8 +179,10 @@ class GeometryTest {
         "a.ine; begin|2 2 integer|1 1|end; counts 2 rows",
         "a.ine; linearity 1 2|begin|1 2 integer|1 1|end; names row 2",
         "a.ine; begin|1 2 integer|1 1; the file ends",
-        "a.mtx; %%MatrixMarket matrix coordinate real general|2 2 2|1 1 1|1 1 2; line 4: the entry"
-            + " in row 1 and column 1 is given twice",
+        "a.mtx; %%MatrixMarket matrix coordinate real symmetric|2 2 2|1 2 1|2 1 1; line 4: the"
+            + " entry in row 2 and column 1 and its mirror image",
+        "a.mtx; %%MatrixMarket matrix coordinate real general|99999 99999 0; limit of 268435456"
+            + " cells",
         "a.mtx; %%MatrixMarket matrix coordinate real general|99999999 99999999 0; the number of"
             + " columns",
         "a.mtx; %%MatrixMarket matrix array complex general|1 1|1 1; real, integer or pattern"
@@ -213,5 +216,16 @@ class GeometryTest {
     ByteBuffer bytes = ByteBuffer.allocate(400).put(header.getBytes(StandardCharsets.US_ASCII));
     bytes.put((byte) 0).putLong(-1).putFloat(3).putDouble(2).putLong(-5_000_000_000L);
     Written.assertRows(read("a.ply", bytes.array()), "-5000000000 2 3");
+  }
+
+  @Test
+  void repeatedEntriesAddUpAsInScipy() throws IOException {
+    Written.assertRows(
+        read(
+            "a.mtx", "%%MatrixMarket matrix coordinate real hermitian|2 2 3|2 1 0.1|2 2 4|2 1 0.2"),
+        "0 0.3",
+        "0.3 4");
+    Written.assertRows(
+        read("a.mtx", "%%MatrixMarket matrix array unsigned-integer general|1 2|7|8"), "7 8");
   }
 }

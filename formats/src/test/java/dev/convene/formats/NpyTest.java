@@ -1,5 +1,6 @@
 package dev.convene.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
@@ -19,6 +20,11 @@ class NpyTest {
 
   private Input read(String type, boolean fortran, String shape, ByteBuffer data)
       throws IOException {
+    return Input.read(Files.write(folder.resolve("a.npy"), array(type, fortran, shape, data)));
+  }
+
+  private static byte[] array(String type, boolean fortran, String shape, ByteBuffer data)
+      throws IOException {
     String header =
         "{'descr': '"
             + type
@@ -32,7 +38,7 @@ class NpyTest {
         ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header)
             .getBytes(StandardCharsets.ISO_8859_1));
     bytes.write(data.array(), 0, data.position());
-    return Input.read(Files.write(folder.resolve("a.npy"), bytes.toByteArray()));
+    return bytes.toByteArray();
   }
 
   private static ByteBuffer little() {
@@ -83,4 +89,15 @@ class NpyTest {
     assertThatThrownBy(() -> read("|O", false, "(1, 1)", little()))
         .hasMessageContaining("must hold floats");
   }
-}
+
+  @Test
+  void nanIsAGapOrLeavesOutItsRow() throws IOException {
+    ByteBuffer data = little().putDouble(1).putDouble(Double.NaN).putDouble(0.5).putDouble(4);
+    Path file = Files.write(folder.resolve("a.npy"), array("<f8", false, "(2, 2)", data));
+    assertThat(Table.readWithGaps(file, ReadOptions.defaults()).toArray()[0][1]).isNaN();
+    Input input = Input.read(file, ReadOptions.defaults().skippingIncompleteRows());
+    Written.assertRows(input, "0.5 4");
+    assertThat(input.notes()).singleElement().asString().contains("row 0");
+  }
+
+  }

@@ -110,7 +110,7 @@ class TableTest {
         "1;2.500/3;4|--decimal",
         "1.5;2/3,5;4|decimal point",
         "id,x/1,5/2,6|--drop id",
-        "x,2020/1,2|--header"
+        "x,7/1,2|--header"
       })
   void namesThePlaceAndTheCause(String text, String message) {
     assertThatThrownBy(() -> read(text.replace('/', '\n').replace('\\', '/')))

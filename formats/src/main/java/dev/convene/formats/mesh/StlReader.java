@@ -1,5 +1,6 @@
 package dev.convene.formats.mesh;
 
+import dev.convene.formats.source.Encodings;
 import dev.convene.formats.source.Points;
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.Tokens;
@@ -19,8 +20,11 @@ public final class StlReader {
 
   public static Points read(Source source) throws IOException {
     // Many binary files start with "solid" too, but their count of triangles holds a zero byte.
+    byte[] bytes = source.peek(512);
     String head =
-        new String(source.peek(512), StandardCharsets.UTF_8).replace("\uFEFF", "").stripLeading();
+        new String(bytes, Encodings.detect(bytes).orElse(StandardCharsets.UTF_8))
+            .replace("\uFEFF", "")
+            .stripLeading();
     Vertices vertices = new Vertices(source, 3);
     if (head.regionMatches(true, 0, "solid", 0, 5) && head.indexOf('\0') < 0) {
       readText(new Tokens(source, ""), vertices);

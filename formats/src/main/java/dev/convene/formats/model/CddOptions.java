@@ -18,12 +18,15 @@ final class CddOptions {
       Pattern.compile("[hv]-representation|hull|nonnegative|begin|linearity|equality|partial_enum");
 
   private final Tokens words;
+  private final String ending;
   private final SortedSet<Integer> linear = new TreeSet<>();
   private String representation = "";
   private long mentionOfV;
   private boolean nonNegative;
 
-  CddOptions(Tokens words) {
+  /** The ending is that of the file's name, which says what its author took it for. */
+  CddOptions(Tokens words, String ending) {
+    this.ending = ending;
     this.words = words;
   }
 
@@ -66,7 +69,10 @@ final class CddOptions {
         apply(word);
       }
     }
-    if (representation.isEmpty() && mentionOfV > 0) {
+    if (representation.isEmpty() && mentionOfV > 0 && !ending.equals("ine")) {
+      // So cdd and lrs read it, which look at every word.
+      representation = "V";
+    } else if (representation.isEmpty() && mentionOfV > 0) {
       throw words.error(
           "line "
               + mentionOfV

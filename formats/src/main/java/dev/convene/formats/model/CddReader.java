@@ -10,6 +10,7 @@ import dev.convene.exact.algebra.Exact;
 import dev.convene.formats.source.Contents;
 import dev.convene.formats.source.Labels;
 import dev.convene.formats.source.LineIndex;
+import dev.convene.formats.source.Outline;
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.Tokens;
 import dev.convene.formats.text.Messages;
@@ -39,7 +40,7 @@ public final class CddReader {
   private CddReader(Source source) throws IOException {
     this.source = source;
     this.words = new Tokens(source, "");
-    this.options = new CddOptions(words);
+    this.options = new CddOptions(words, source.ending());
     this.linear = options.linear();
   }
 
@@ -48,7 +49,7 @@ public final class CddReader {
     reader.options.readHead();
     reader.readRows();
     reader.options.readTail();
-    if (!reader.options.declaresRepresentation() && source.name().matches("(?i).*\\.ext(\\.gz)?")) {
+    if (!reader.options.declaresRepresentation() && source.ending().equals("ext")) {
       reader.notes.add(
           source.name()
               + ": names no representation, so its rows are inequalities, as in cdd and lrs");
@@ -172,6 +173,9 @@ public final class CddReader {
   }
 
   private Contents contents(ConvexSet set, Labels labels) {
-    return new Contents(List.of(set.named(source.name())), Optional.empty(), labels);
+    return new Contents(
+        List.of(set.named(source.name())),
+        Optional.empty(),
+        labels.with(Outline.NONE.withRows(rows.size())));
   }
 }

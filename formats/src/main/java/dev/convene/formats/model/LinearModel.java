@@ -10,10 +10,13 @@ import dev.convene.exact.algebra.Exact;
 import dev.convene.formats.source.Contents;
 import dev.convene.formats.source.Labels;
 import dev.convene.formats.source.LineIndex;
+import dev.convene.formats.source.Outline;
 import dev.convene.set.ConvexSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A linear program with named rows and variables, as an MPS or LP file gives it.
@@ -55,9 +58,32 @@ record LinearModel(
         List.of(region.named(file)),
         Optional.of(objective.plus(constant)),
         new Labels(
-            variables.stream().map(Variable::name).toList(),
-            constraints.stream().map(Constraint::name).toList(),
-            new LineIndex(),
-            notes));
+                variables.stream().map(Variable::name).toList(),
+                constraints.stream().map(Constraint::name).toList(),
+                new LineIndex(),
+                notes)
+            .with(Outline.NONE.withRows(constraints.size())),
+        Optional.of((positions, names) -> reordered(positions).contents(file, notes)));
+  }
+
+  private LinearModel reordered(int[] positions) {
+    int[] targets = new int[positions.length];
+    for (int j = 0; j < positions.length; j++) {
+      targets[positions[j]] = j;
+    }
+    return new LinearModel(
+        constraints.stream()
+            .map(row -> new Constraint(row.name(), moved(row.entries(), targets), row.range()))
+            .toList(),
+        IntStream.of(positions).mapToObj(variables::get).toList(),
+        moved(costs, targets),
+        constant,
+        sense);
+  }
+
+  private static Map<Integer, Rational> moved(Map<Integer, Rational> entries, int[] targets) {
+    Map<Integer, Rational> moved = new HashMap<>();
+    entries.forEach((variable, value) -> moved.put(targets[variable], value));
+    return moved;
   }
 }

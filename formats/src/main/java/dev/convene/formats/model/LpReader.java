@@ -72,6 +72,11 @@ public final class LpReader {
     if (positions.isEmpty()) {
       throw source.error("the model has no variables");
     }
+    if (tokens.hasConstantInComment()) {
+      notes.add(
+          source.name()
+              + ": the objective is without the constant term in its comment, as in GLPK");
+    }
     List<LinearModel.Variable> variables = new ArrayList<>();
     positions.forEach((name, j) -> variables.add(new LinearModel.Variable(name, relaxed(j))));
     return new LinearModel(constraints, variables, objective.terms(), objective.constant(), sense)

@@ -49,6 +49,7 @@ final class LpTokens {
   private final Source source;
   private final BufferedReader text;
   private final List<Token> ahead = new ArrayList<>();
+  private boolean constantInComment;
   private int taken;
   private long line;
 
@@ -68,9 +69,15 @@ final class LpTokens {
       }
       line++;
       int comment = next.indexOf('\\');
+      constantInComment |= next.startsWith("\\* constant term =");
       scan((comment < 0 ? next : next.substring(0, comment)).replace('\u001a', ' ').strip());
     }
     return ahead.get(taken + places);
+  }
+
+  /** GLPK writes an objective's constant as a comment, and does not read it back. */
+  boolean hasConstantInComment() {
+    return constantInComment;
   }
 
   boolean nextIs(Kind kind) throws IOException {

@@ -10,6 +10,7 @@ import dev.convene.exact.algebra.Exact;
 import dev.convene.formats.source.Contents;
 import dev.convene.formats.source.Labels;
 import dev.convene.formats.source.LineIndex;
+import dev.convene.formats.source.Outline;
 import dev.convene.formats.source.Source;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.Require;
@@ -142,7 +143,7 @@ public final class SdpaReader {
             cone.named("the cone of " + source.name()),
             affine.named("the equations of " + source.name())),
         Optional.of(objective),
-        new Labels(List.of(), rows, new LineIndex(), List.of()));
+        new Labels(List.of(), rows, new LineIndex(), List.of()).with(Outline.NONE.withRows(count)));
   }
 
   private List<Map<Integer, Rational>> entries(int count, int[] sizes) throws IOException {

@@ -87,7 +87,7 @@ record NpyHeader(
     return (long) rows * columns * itemSize;
   }
 
-  private static String dictionary(Source source) throws IOException {
+  static String dictionary(Source source) throws IOException {
     int version = take(source, 8).get(6);
     if (version < 1 || version > 3) {
       throw source.error("version " + version + " of the .npy format is not known");

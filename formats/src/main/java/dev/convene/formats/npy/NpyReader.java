@@ -2,9 +2,15 @@ package dev.convene.formats.npy;
 
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
+import dev.convene.formats.ReadOptions;
 import dev.convene.formats.source.Labels;
 import dev.convene.formats.source.Points;
 import dev.convene.formats.source.Source;
+import dev.convene.formats.table.Frame;
+import dev.convene.formats.table.Framed;
+import dev.convene.formats.table.Gaps;
+import dev.convene.formats.table.Purpose;
+import dev.convene.formats.text.Messages;
 import dev.convene.table.PointTable;
 import dev.convene.table.TableBuilder;
 import java.io.IOException;
@@ -17,6 +23,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads a .npy array as points, one a row. Every value means exactly what its bits say. */
 public final class NpyReader {
@@ -29,6 +36,8 @@ public final class NpyReader {
   /** What integers beyond 2^53 lose when they become doubles, by cell. */
   private final Map<Long, Long> remainders = new HashMap<>();
 
+  private final Gaps gaps = new Gaps();
+
   private NpyReader(Source source) throws IOException {
     this.source = source;
     this.header = NpyHeader.read(source);
@@ -38,19 +47,47 @@ public final class NpyReader {
     return source.startsWith(0x93, 'N', 'U', 'M', 'P', 'Y');
   }
 
-  public static Points read(Source source) throws IOException {
-    return new NpyReader(source).points();
+  public static Framed read(Source source, ReadOptions options, Purpose purpose)
+      throws IOException {
+    return read(source, options, purpose, List.of());
   }
 
-  private Points points() throws IOException {
+  /** The labels, if there are any, are one for each row. */
+  static Framed read(Source source, ReadOptions options, Purpose purpose, List<String> labels)
+      throws IOException {
+    NpyReader reader = new NpyReader(source);
+    purpose.requireWithinLimit(source.fileName(), reader.header.columns());
+    Points points =
+        reader.points(
+            purpose.allowsGaps() || options.skipsIncompleteRows()
+                ? Optional.empty()
+                : source.file());
+    if (!labels.isEmpty() && labels.size() != points.table().rows()) {
+      throw source.error(
+          "has "
+              + Messages.count(points.table().rows(), "row")
+              + ", but there are "
+              + labels.size()
+              + " labels");
+    }
+    Framed array =
+        labels.isEmpty()
+            ? Framed.of(points)
+            : new Framed(points, Frame.labelled(points.table().columns(), labels));
+    return reader.gaps.resolve(array, source.fileName(), options, purpose);
+  }
+
+  /** A mapped file cannot have gaps, so the file is given only where none may occur. */
+  private Points points(Optional<Path> mappable) throws IOException {
     boolean whole = source.file().isPresent() && header.fills(Files.size(source.file().get()));
     if (whole
+        && mappable.isPresent()
         && header.dataBytes() >= MAPPED_BYTES
         && header.kind() == 'f'
         && header.itemSize() >= Float.BYTES
         && !header.columnMajor()
         && !header.flat()) {
-      return mapped(source.file().orElseThrow());
+      return mapped(mappable.get());
     }
     source.requireMemory(whole ? header.dataBytes() / header.itemSize() * Double.BYTES : 0);
     TableBuilder builder = new TableBuilder(header.columns());
@@ -144,6 +181,10 @@ public final class NpyReader {
           case 4 -> buffer.getFloat();
           default -> half(buffer.getShort());
         };
+    if (Double.isNaN(value)) {
+      gaps.add(row, column);
+      return 0;
+    }
     if (!(Math.abs(value) <= PointTable.LARGEST_COORDINATE)) {
       throw source.error(
           "the entry ["

@@ -1,4 +1,4 @@
-/** NumPy's .npy format. Not public API. */
+/** NumPy's .npy and .npz formats. Not public API. */
 @NullMarked
 package dev.convene.formats.npy;
 

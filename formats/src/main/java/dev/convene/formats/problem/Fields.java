@@ -18,8 +18,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of one set in a problem file, as the library's types. */
-record Fields(Node node, ProblemReader reader) {
+/**
+ * The fields of one set in a problem file, as the library's types. Arrays from files are matched to
+ * the space by name.
+ */
+record Fields(Node node, ProblemReader reader, Space space) {
+  /** For fields whose columns are not the set's coordinates. */
+  Fields apart() {
+    return new Fields(node, reader, reader.newSpace());
+  }
+
+  /** For a field with one number for each row of a matrix that has been read. */
+  Fields alongRowsOf(String matrix) {
+    return new Fields(node, reader, reader.spaceOfRows(node.get(matrix)));
+  }
+
   boolean has(String name) {
     return node.find(name).isPresent();
   }
@@ -53,7 +66,7 @@ record Fields(Node node, ProblemReader reader) {
     Rational value = ProblemReader.number(entry);
     if (!value.denominator().equals(BigInteger.ONE) || value.numerator().bitLength() > 31) {
       throw entry.error(
-          "expected a whole number below two billion, but found "
+          "expected a whole number within the limit of two billion, but found "
               + Messages.quote(entry.numberText()));
     }
     return value.numerator().intValue();
@@ -65,7 +78,7 @@ record Fields(Node node, ProblemReader reader) {
 
   int[][] pairs(String name) {
     if (ProblemReader.isReference(node.get(name))) {
-      return rows(name).stream()
+      return apart().rows(name).stream()
           .map(
               row ->
                   IntStream.range(0, row.size()).map(j -> wholeEntry(name, row.get(j))).toArray())
@@ -84,16 +97,18 @@ record Fields(Node node, ProblemReader reader) {
   }
 
   RationalVector vector(String name) {
-    return reader.vector(node.get(name));
+    return reader.vector(node.get(name), space);
   }
 
   PointTable table(String name) {
-    return reader.points(node.get(name)).table();
+    return reader.points(node.get(name), space).table();
   }
 
   List<RationalVector> rows(String name) {
     Node rows = node.get(name);
-    return rows.isList() && rows.elements().isEmpty() ? List.of() : reader.points(rows).exactRows();
+    return rows.isList() && rows.elements().isEmpty()
+        ? List.of()
+        : reader.matrix(rows, space).exactRows();
   }
 
   /** Dense rows, or {@code {"rows": m, "columns": n, "entries": [[i, j, value], ...]}}. */
@@ -105,7 +120,7 @@ record Fields(Node node, ProblemReader reader) {
     ProblemReader.requireKnown(matrix, List.of("rows", "columns", "entries"));
     int columns =
         Require.between(whole(matrix.get("columns")), 1, Require.LARGEST_DIMENSION, "columns");
-    int height = Require.between(whole(matrix.get("rows")), 0, vector("b").size(), "rows");
+    int height = Require.between(whole(matrix.get("rows")), 0, apart().vector("b").size(), "rows");
     List<Map<Integer, Rational>> rows =
         Stream.<Map<Integer, Rational>>generate(HashMap::new).limit(height).toList();
     for (Node entry : matrix.get("entries").elements()) {
@@ -131,7 +146,9 @@ record Fields(Node node, ProblemReader reader) {
       return IntStream.range(0, full.size()).mapToObj(j -> Optional.of(full.get(j))).toList();
     }
     return ProblemReader.flattened(node.get(name)).stream()
-        .map(entry -> Optional.ofNullable(end(entry)))
+        .map(
+            entry ->
+                entry.isNull() ? Optional.<Rational>empty() : Optional.of(reader.coordinate(entry)))
         .toList();
   }
 
@@ -146,9 +163,7 @@ record Fields(Node node, ProblemReader reader) {
       Require.size(upper.size(), lower.size(), "upper");
     }
     int count =
-        isGiven("lower") || isGiven("upper")
-            ? Math.max(lower.size(), upper.size())
-            : Math.min(otherwise, Require.LARGEST_DIMENSION + 1);
+        isGiven("lower") || isGiven("upper") ? Math.max(lower.size(), upper.size()) : otherwise;
     return IntStream.range(0, count)
         .mapToObj(
             j ->
@@ -163,7 +178,7 @@ record Fields(Node node, ProblemReader reader) {
   }
 
   ConvexSet set(String name) {
-    List<ConvexSet> sets = reader.sets(node.get(name));
+    List<ConvexSet> sets = reader.sets(node.get(name), space);
     if (sets.size() != 1) {
       throw node.get(name).error("expected one set, but the file holds " + sets.size());
     }
@@ -171,6 +186,11 @@ record Fields(Node node, ProblemReader reader) {
   }
 
   List<ConvexSet> sets(String name) {
-    return reader.list(node.get(name));
+    return reader.list(node.get(name), () -> space);
+  }
+
+  /** Sets that each have coordinates of their own. */
+  List<ConvexSet> factors(String name) {
+    return reader.list(node.get(name), reader::newSpace);
   }
 }

@@ -3,21 +3,31 @@ package dev.convene.formats.problem;
 import dev.convene.LinearObjective;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.exact.algebra.Exact;
 import dev.convene.formats.json.Node;
 import dev.convene.formats.source.Contents;
 import dev.convene.formats.source.Labels;
+import dev.convene.formats.source.NameOrder;
+import dev.convene.formats.source.Names;
+import dev.convene.formats.source.Outline;
 import dev.convene.formats.source.Points;
+import dev.convene.formats.source.Source;
 import dev.convene.formats.source.WrittenTable;
+import dev.convene.formats.table.Framed;
+import dev.convene.formats.table.Purpose;
 import dev.convene.formats.text.Messages;
+import dev.convene.formats.text.Rounding;
 import dev.convene.formats.text.WrittenNumber;
 import dev.convene.set.ConvexSet;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads a problem file's sets and arrays, following references to other files. */
@@ -27,13 +37,19 @@ public final class ProblemReader {
 
   private final Path file;
   private final Referenced files;
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<Path, Names> rowNames = new HashMap<>();
+  private final Rounding rounding = new Rounding();
+  private double roundingOfFiles;
 
   /** Reads the files that a problem refers to. */
   public interface Referenced {
     Contents contents(Path file);
 
-    Points points(Path file);
+    Framed table(Path file, Purpose purpose);
+
+    /** Without the names, if files are to be matched by position. */
+    NameOrder order(Path file, Names names);
   }
 
   public ProblemReader(Path file, Referenced files) {
@@ -41,14 +57,37 @@ public final class ProblemReader {
     this.files = files;
   }
 
-  public Contents problem(Node root) {
+  /** A problem, or a list of points that stands for their hull. */
+  public Contents contents(Node root) {
+    return root.isList() ? Contents.of(array(root).measured(), Source.nameOf(file)) : problem(root);
+  }
+
+  /** The rows of a document that is a list. */
+  public Points array(Node root) {
+    Points points = points(root, newSpace());
+    return points.with(Labels.of(List.copyOf(notes)).with(points.labels().names()));
+  }
+
+  Space newSpace() {
+    return new Space(files);
+  }
+
+  private Labels labels(Space space, int dimension) {
+    return Labels.of(List.copyOf(notes))
+        .with(space.names().list().size() == dimension ? space.names() : Names.NONE)
+        .with(Outline.NONE.withRounding(Math.max(rounding.estimate(), roundingOfFiles)));
+  }
+
+  private Contents problem(Node root) {
+    Space space = newSpace();
     if (root.find("type").isPresent() || root.find("file").isPresent()) {
+      List<ConvexSet> sets = sets(root, space);
       return new Contents(
           root.find("name").isPresent()
-              ? sets(root)
-              : sets(root).stream().map(set -> set.named(file.toString())).toList(),
+              ? sets
+              : sets.stream().map(set -> set.named(Source.nameOf(file))).toList(),
           Optional.empty(),
-          Labels.of(notes));
+          labels(space, sets.get(0).dimension()));
     }
     requireKnown(root, Stream.concat(PROBLEM_FIELDS.stream(), Stream.of("type")).toList());
     root.find("format")
@@ -57,7 +96,7 @@ public final class ProblemReader {
             format -> {
               throw format.error("this release reads problems of format 1 only");
             });
-    List<ConvexSet> sets = list(root.get("sets"));
+    List<ConvexSet> sets = list(root.get("sets"), () -> space);
     for (int i = 1; i < sets.size(); i++) {
       if (sets.get(i).dimension() != sets.get(0).dimension()) {
         throw root.get("sets")
@@ -72,12 +111,12 @@ public final class ProblemReader {
       }
     }
     Optional<LinearObjective> objective =
-        root.find("objective").map(node -> objective(root, node, sets.get(0).dimension()));
-    return new Contents(sets, objective, Labels.of(notes));
+        root.find("objective").map(node -> objective(root, node, space, sets.get(0).dimension()));
+    return new Contents(sets, objective, labels(space, sets.get(0).dimension()));
   }
 
-  private LinearObjective objective(Node root, Node node, int dimension) {
-    RationalVector coefficients = vector(node);
+  private LinearObjective objective(Node root, Node node, Space space, int dimension) {
+    RationalVector coefficients = vector(node, space);
     if (coefficients.size() != dimension) {
       throw node.error("expected " + dimension + " coefficients, but found " + coefficients.size());
     }
@@ -99,22 +138,25 @@ public final class ProblemReader {
     }
   }
 
-  List<ConvexSet> list(Node node) {
+  List<ConvexSet> list(Node node, Supplier<Space> spaces) {
     if (node.elements().isEmpty()) {
       throw node.error("expected at least one set");
     }
-    return node.elements().stream().flatMap(element -> sets(element).stream()).toList();
+    return node.elements().stream()
+        .flatMap(element -> sets(element, spaces.get()).stream())
+        .toList();
   }
 
   /** One set, unless the node refers to a file that holds several. */
-  List<ConvexSet> sets(Node node) {
+  List<ConvexSet> sets(Node node, Space space) {
     List<ConvexSet> sets;
     if (isReference(node) && node.find("type").isEmpty()) {
-      Contents contents = follow(node, files::contents);
-      notes.addAll(contents.labels().notes());
+      Path path = path(node);
+      Contents contents = space.align(files.contents(path), path);
+      take(contents.labels());
       sets = contents.sets();
     } else {
-      sets = List.of(SetTypes.read(new Fields(node, this)));
+      sets = List.of(SetTypes.read(new Fields(node, this, space)));
     }
     return sets.stream()
         .map(set -> node.find("name").map(name -> set.named(name.string())).orElse(set))
@@ -125,11 +167,16 @@ public final class ProblemReader {
     return node.isObject() && node.find("file").isPresent();
   }
 
-  private <T> T follow(Node reference, Function<Path, T> read) {
+  private void take(Labels labels) {
+    notes.addAll(labels.notes());
+    roundingOfFiles = Math.max(roundingOfFiles, labels.outline().rounding());
+  }
+
+  private Path path(Node reference) {
     requireKnown(reference, List.of("file", "name"));
     Node name = reference.get("file");
     try {
-      return read.apply(file.resolveSibling(name.string()));
+      return file.resolveSibling(name.string());
     } catch (InvalidPathException e) {
       throw name.error(Messages.quote(name.string()) + " is not a file name");
     }
@@ -165,19 +212,52 @@ public final class ProblemReader {
     return entries;
   }
 
-  RationalVector vector(Node node) {
+  /** A number that describes a set, and so may have been rounded. */
+  Rational coordinate(Node node) {
+    Rational value = number(node);
+    rounding.add(value.doubleValue());
+    return value;
+  }
+
+  RationalVector vector(Node node, Space space) {
+    if (!isReference(node)) {
+      return RationalVector.of(
+          flattened(node).stream().map(this::coordinate).toArray(Rational[]::new));
+    }
+    Path path = path(node);
+    Framed point = space.align(files.table(path, Purpose.of(Purpose.Kind.TABLE)).flattened(), path);
+    take(point.points().labels());
+    return point.points().table().exactRow(0);
+  }
+
+  /** The space of one number for each row of a matrix, in which the rows' names are matched. */
+  Space spaceOfRows(Node matrix) {
+    if (!isReference(matrix)) {
+      return newSpace();
+    }
+    Path path = path(matrix);
+    return Space.of(files, files.order(path, rowNames.getOrDefault(path, Names.NONE)));
+  }
+
+  /** As {@link #points}, and keeps the names of the rows for {@link #spaceOfRows}. */
+  Points matrix(Node node, Space space) {
     return isReference(node)
-        ? Exact.concatenate(points(node).exactRows())
-        : RationalVector.of(
-            flattened(node).stream().map(ProblemReader::number).toArray(Rational[]::new));
+        ? referenced(node, space, Purpose.of(Purpose.Kind.TABLE))
+        : points(node, space);
+  }
+
+  private Points referenced(Node node, Space space, Purpose purpose) {
+    Path path = path(node);
+    Framed table = space.align(files.table(path, purpose), path);
+    rowNames.put(path, table.frame().namesOfRows());
+    take(table.points().labels());
+    return table.points();
   }
 
   /** A list of rows, each of which may be nested itself. A flat list is one row. */
-  public Points points(Node node) {
+  Points points(Node node, Space space) {
     if (isReference(node)) {
-      Points points = follow(node, files::points);
-      notes.addAll(points.labels().notes());
-      return points;
+      return referenced(node, space, Purpose.HULL);
     }
     if (flattened(node).isEmpty()) {
       throw node.error("expected at least one row of numbers");
@@ -196,10 +276,11 @@ public final class ProblemReader {
               .error(Messages.quote(entries.get(j).numberText()) + " " + e.getMessage());
         }
         table.set(j, number);
+        rounding.add(number.value());
       }
       table.endRow();
     }
-    return new Points(table.build(), Labels.of(notes));
+    return new Points(table.build(), Labels.of(List.of()));
   }
 
   private static String describe(List<ConvexSet> sets, int index) {

@@ -57,8 +57,8 @@ final class SetTypes {
     type(
         "ordered-weight-ball",
         "weights radius?",
-        f -> Sets.orderedWeightBall(f.vector("weights"), f.numberOr("radius", 1)));
-    type("permutahedron", "values", f -> Sets.permutahedron(f.vector("values")));
+        f -> Sets.orderedWeightBall(f.apart().vector("weights"), f.numberOr("radius", 1)));
+    type("permutahedron", "values", f -> Sets.permutahedron(f.apart().vector("values")));
     type("second-order-cone", "dimension", f -> Sets.secondOrderCone(f.whole("dimension")));
     type(
         "halfspace",
@@ -72,7 +72,8 @@ final class SetTypes {
         "slab",
         "normal lower upper",
         f -> LinearSets.slab(f.vector("normal"), Interval.of(f.end("lower"), f.end("upper"))));
-    type("affine", "a b", f -> LinearSets.affine(f.sparseRows("a"), f.vector("b")));
+    type(
+        "affine", "a b", f -> LinearSets.affine(f.sparseRows("a"), f.alongRowsOf("a").vector("b")));
     type("polyhedron", "a b lower? upper?", SetTypes::polyhedron);
     type("birkhoff", "size", f -> MatrixSets.birkhoff(f.whole("size")));
     type(
@@ -89,7 +90,11 @@ final class SetTypes {
     type(
         "traces",
         "size matrices values",
-        f -> MatrixSets.traces(f.whole("size"), f.rows("matrices"), f.vector("values")));
+        f ->
+            MatrixSets.traces(
+                f.whole("size"),
+                f.apart().rows("matrices"),
+                f.alongRowsOf("matrices").vector("values")));
     type(
         "fixed-entries",
         "matrix",
@@ -101,13 +106,11 @@ final class SetTypes {
     type(
         "row-sums",
         "rows columns lower? upper?",
-        f -> MatrixSets.rowSums(f.whole("rows"), f.whole("columns"), f.ranges(f.whole("rows"))));
+        f -> MatrixSets.rowSums(f.whole("rows"), f.whole("columns"), sums(f, "rows")));
     type(
         "column-sums",
         "rows columns lower? upper?",
-        f ->
-            MatrixSets.columnSums(
-                f.whole("rows"), f.whole("columns"), f.ranges(f.whole("columns"))));
+        f -> MatrixSets.columnSums(f.whole("rows"), f.whole("columns"), sums(f, "columns")));
     type(
         "matching",
         "edges perfect?",
@@ -122,9 +125,9 @@ final class SetTypes {
         f -> GraphSets.paths(f.pairs("edges"), f.whole("source"), f.whole("target")));
     type("translate", "set by", f -> Sets.translate(f.set("set"), f.vector("by")));
     type("scale", "set factor", f -> Sets.scale(f.set("set"), f.number("factor")));
-    type("image", "set matrix", f -> Sets.image(f.set("set"), f.rows("matrix")));
+    type("image", "set matrix", SetTypes::image);
     type("sum", "sets", f -> Sets.sum(f.sets("sets")));
-    type("product", "sets", f -> Sets.product(f.sets("sets")));
+    type("product", "sets", f -> Sets.product(f.factors("sets")));
     type("hull-of-sets", "sets", f -> Sets.hullOfSets(f.sets("sets")));
   }
 
@@ -173,6 +176,17 @@ final class SetTypes {
         : ConvexSet.of("hull", new Hull(fields.table("points")));
   }
 
+  /** The size is checked first, so that one beyond the limit is not taken for a lack of memory. */
+  private static List<Interval> sums(Fields fields, String count) {
+    Require.cells(fields.whole("rows"), fields.whole("columns"));
+    return fields.apart().ranges(fields.whole(count));
+  }
+
+  private static ConvexSet image(Fields fields) {
+    Fields inner = fields.apart();
+    return Sets.image(inner.set("set"), inner.rows("matrix"));
+  }
+
   private static ConvexSet ball(Fields fields) {
     boolean cube = fields.has("norm") && fields.node().get("norm").numberText().equals("inf");
     return cube
@@ -182,7 +196,7 @@ final class SetTypes {
 
   private static ConvexSet polyhedron(Fields fields) {
     List<SparseVector> rows = fields.sparseRows("a");
-    RationalVector b = fields.vector("b");
+    RationalVector b = fields.alongRowsOf("a").vector("b");
     List<Interval> bounds = fields.ranges(rows.isEmpty() ? 0 : rows.get(0).size());
     Require.size(
         bounds.size(), rows.isEmpty() ? bounds.size() : rows.get(0).size(), "lower and upper");
@@ -193,7 +207,7 @@ final class SetTypes {
   }
 
   private static ConvexSet nuclearBall(Fields fields) {
-    PointTable center = fields.table("center");
+    PointTable center = fields.apart().table("center");
     return MatrixSets.nuclearBall(
         center.rows(), center.columns(), fields.vector("center"), fields.number("radius"));
   }

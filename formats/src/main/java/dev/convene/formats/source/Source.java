@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -213,6 +214,15 @@ public final class Source {
   /** Bytes that are no file of their own, such as an entry of an archive. */
   public static Source of(String name, InputStream bytes) {
     return new Source(name, bytes, null);
+  }
+
+  /**
+   * Of the name: in lower case, without a dot, and before any {@code .gz}. Empty if it has none.
+   */
+  public String ending() {
+    String lower = name.toLowerCase(Locale.ROOT);
+    String plain = lower.endsWith(".gz") ? lower.substring(0, lower.length() - 3) : lower;
+    return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
   }
 
   public FileName fileName() {

@@ -65,19 +65,24 @@ final class UnmarkedText extends Reader {
       if (decoded.position() > 0 || !window.hasRemaining()) {
         return;
       }
-      // The window now starts at the first byte beyond ASCII. It may end within a character.
-      boolean unicode =
-          !StandardCharsets.UTF_8
-              .newDecoder()
-              .decode(window.duplicate(), decoded.duplicate(), ended)
-              .isError();
-      decoder = (unicode ? StandardCharsets.UTF_8 : codePage()).newDecoder();
+      decoder = (isMostlyUnicode() ? StandardCharsets.UTF_8 : codePage()).newDecoder();
     }
     while (decoder.decode(window, decoded, ended).isError() && decoded.hasRemaining()) {
       byte stray = window.get();
       char known = new String(new byte[] {stray}, codePage()).charAt(0);
       decoded.put(known == '\uFFFD' ? (char) (stray & 0xff) : known);
     }
+  }
+
+  /** The window starts at the first byte beyond ASCII. A few stray bytes do not spoil UTF-8. */
+  private boolean isMostlyUnicode() {
+    String text =
+        new String(window.array(), window.position(), window.remaining(), StandardCharsets.UTF_8);
+    int balance = 0;
+    for (int i = 0; i < text.length(); i++) {
+      balance += text.charAt(i) == '\uFFFD' ? -1 : text.charAt(i) > 0x7f ? 1 : 0;
+    }
+    return balance > 0;
   }
 
   private Charset codePage() {

@@ -29,7 +29,8 @@ enum DecimalMark {
     if (simple) {
       return cell.replace(mark, '.');
     }
-    String text = cell.replace('\u2212', '-').replaceAll("[\u00A0\u202F\u2009'\u2019]", " ");
+    String text =
+        narrow(cell).replace('\u2212', '-').replaceAll("[\u00A0\u202F\u2009'\u2019]", " ");
     if (text.indexOf(other) < 0 && text.indexOf(' ') < 0) {
       return text.replace(mark, '.');
     }
@@ -43,5 +44,35 @@ enum DecimalMark {
     return grouped
         ? text.replace(" ", "").replace(String.valueOf(other), "").replace(mark, '.')
         : null;
+  }
+
+  /**
+   * The mark that a cell shows. Null if it has none, or fits both, as {@code 1,234} does.
+   *
+   * @param usual the mark that the delimiter suggests; a point then settles {@code 1.234}
+   */
+  static @Nullable DecimalMark shownBy(String cell, DecimalMark usual) {
+    if (!hasMark(cell)) {
+      return null;
+    }
+    if ((usual == POINT && cell.indexOf(',') < 0) || COMMA.plain(cell) == null) {
+      return POINT;
+    }
+    return POINT.plain(cell) == null ? COMMA : null;
+  }
+
+  /** East Asian keyboards write digits and signs in full width. */
+  private static String narrow(String cell) {
+    char[] characters = cell.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] >= '\uFF0B' && characters[i] <= '\uFF19') {
+        characters[i] = (char) (characters[i] - '\uFF10' + '0');
+      }
+    }
+    return new String(characters);
+  }
+
+  static boolean hasMark(String cell) {
+    return cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0;
   }
 }

@@ -1,5 +1,6 @@
 package dev.convene.formats.table;
 
+import dev.convene.formats.source.Names;
 import dev.convene.formats.text.CsvOutput;
 import java.io.IOException;
 import java.io.Writer;
@@ -9,9 +10,11 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All of a table but its numbers: the header, the other columns, the gaps, and its way of writing.
@@ -24,21 +27,69 @@ public final class Frame {
   private final BitSet infinite = new BitSet();
   private final int nameColumn;
   private final int labelColumn;
-  private char separator = ',';
+  private boolean rowsAreNumbered;
+  private @Nullable Delimiter delimiter;
   private char decimalMark = '.';
 
   /** For a file that holds nothing but numbers. */
   public Frame(int columns) {
-    this(List.of(), IntStream.range(0, columns).toArray(), columns, -1, -1);
+    this(List.of(), IntStream.range(0, columns).toArray(), -1, -1);
   }
 
-  Frame(List<String> header, int[] columns, int width, int nameColumn, int labelColumn) {
+  Frame(Layout layout, int[] columns) {
+    this(layout.header().names(), columns, layout.columns().rowNames(), layout.columns().label());
+    for (int column : layout.columns().skipped().keySet()) {
+      others.put(column, new ArrayList<>());
+    }
+    rowsAreNumbered = layout.columns().skipped().get(nameColumn) == ColumnRoles.Skip.ROW_NUMBERS;
+    delimiter = layout.delimiter();
+  }
+
+  private Frame(List<String> header, int[] columns, int nameColumn, int labelColumn) {
     this.header = header;
     this.columns = columns;
     this.nameColumn = nameColumn;
     this.labelColumn = labelColumn;
-    IntStream.range(0, width).forEach(column -> others.put(column, new ArrayList<>()));
-    IntStream.of(columns).forEach(others::remove);
+  }
+
+  /** For an array whose rows have their labels in another. */
+  public static Frame labelled(int columns, List<String> labels) {
+    Frame frame = new Frame(List.of(), IntStream.range(0, columns).toArray(), -1, columns);
+    frame.others.put(columns, labels);
+    return frame;
+  }
+
+  /** The other columns of this frame, followed by these coordinates, which have no gaps. */
+  Frame withCoordinates(List<String> names) {
+    List<Integer> kept = List.copyOf(others.keySet());
+    List<String> headings = new ArrayList<>();
+    kept.forEach(column -> headings.add(column < header.size() ? header.get(column) : ""));
+    headings.addAll(names);
+    Frame frame =
+        new Frame(
+            headings,
+            IntStream.range(kept.size(), headings.size()).toArray(),
+            kept.indexOf(nameColumn),
+            kept.indexOf(labelColumn));
+    others.forEach((column, cells) -> frame.others.put(kept.indexOf(column), cells));
+    frame.rowsAreNumbered = rowsAreNumbered;
+    frame.delimiter = delimiter;
+    frame.decimalMark = decimalMark;
+    return frame;
+  }
+
+  /** The frame for {@link Points#rearranged}. */
+  Frame rearranged(int[] positions, List<String> names) {
+    Frame frame = withCoordinates(names);
+    int rows = (gaps.length() + columns.length - 1) / columns.length;
+    for (int row = 0; row < rows; row++) {
+      for (int j = 0; j < positions.length; j++) {
+        if (positions[j] >= 0 && isGap(row, positions[j])) {
+          frame.addGap(row, j, isInfinite(row, positions[j]));
+        }
+      }
+    }
+    return frame;
   }
 
   void addOthers(Row row) {
@@ -50,14 +101,32 @@ public final class Frame {
                     : row.cell(column)));
   }
 
-  void addGap(int row, int column, boolean isInfinite) {
+  public void addGap(int row, int column, boolean isInfinite) {
     gaps.set(row * columns.length + column);
     infinite.set(row * columns.length + column, isInfinite);
   }
 
   void useDecimalComma() {
-    separator = ';';
+
     decimalMark = ',';
+  }
+
+  /** Whether the file comes from a place where 12,5 is one number. */
+  public boolean suggestsDecimalCommas() {
+    return decimalMark == ',' || delimiter == Delimiter.SEMICOLON;
+  }
+
+  public boolean isSeparatedByCommas() {
+    return delimiter == Delimiter.COMMA;
+  }
+
+  public boolean hasGaps() {
+    return !gaps.isEmpty();
+  }
+
+  /** The names of the rows, for matching them to those of another file. */
+  public Names namesOfRows() {
+    return new Names(rowNames(), Set.of(), rowsAreNumbered);
   }
 
   public boolean isGap(int row, int column) {
@@ -78,6 +147,7 @@ public final class Frame {
 
   /** Writes the table with these numbers, row after row, in the place of its own. */
   public void write(double[] numbers, Writer writer) throws IOException {
+    char separator = decimalMark == ',' ? ';' : ',';
     List<List<String>> heading = header.isEmpty() ? List.of() : List.of(header);
     Stream<List<String>> body =
         IntStream.range(0, numbers.length / columns.length)

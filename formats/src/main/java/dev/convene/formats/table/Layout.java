@@ -1,302 +1,295 @@
 package dev.convene.formats.table;
 
-import dev.convene.formats.source.Source;
+import dev.convene.formats.InputException;
+import dev.convene.formats.ReadOptions;
+import dev.convene.formats.source.FileName;
 import dev.convene.formats.text.Messages;
+import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Which rows and columns of a table hold coordinates, judged from its first rows.
+ * How a table is to be read. It is decided once, from the first rows and before any number is read,
+ * and then holds for every row, on one machine as on a cluster.
  *
- * <p>Only text is ever skipped unasked, apart from an index column that the header marks as one.
- * Whatever is skipped gets a note, and whatever could be read two ways is an error.
+ * @param delimiter null unless the rows are lines of text
+ * @param firstLine of the data
+ * @param mark null if neither an option nor the first rows show it
  */
-final class Layout {
-  private static final Set<String> IDENTIFIERS =
-      Set.of("id", "index", "idx", "row", "rowid", "row_id", "no", "no.", "nr", "nr.", "#");
+record Layout(
+    FileName file,
+    @Nullable Delimiter delimiter,
+    Header header,
+    long firstLine,
+    int width,
+    ColumnRoles columns,
+    Layout.MarkedLines markedLines,
+    @Nullable DecimalMark mark)
+    implements Serializable {
+  static final int SAMPLE_ROWS = 200;
 
-  private final Source source;
-  private final TableHints hints;
-  private final List<String> notes = new ArrayList<>();
-  private final List<Row> data;
-  private final List<String> names = new ArrayList<>();
-  private final int width;
-  private final int[] columns;
-  private final Purpose purpose;
-  private final int labelColumn;
-  private int nameColumn = -1;
+  /** What a line is that starts with {@code #}, but otherwise reads as a row. */
+  enum MarkedLines {
+    COMMENTS,
+    ROWS,
+    UNCLEAR
+  }
 
-  Layout(Source source, List<Row> sample, TableHints hints, Purpose purpose) {
-    this.purpose = purpose;
-    this.source = source;
-    this.hints = hints;
-    int first = firstDataRow(sample);
-    this.data = sample.subList(first, sample.size());
-    int titles = first > 0 && isHeaderOf(sample.get(first - 1), data.get(0)) ? first - 1 : first;
-    int heading =
-        titles > 0 && titles < first && holdsUnits(sample.get(titles), sample.get(titles - 1))
-            ? titles - 1
-            : titles;
-    for (int row = 0; row < first; row++) {
-      if (row != heading) {
-        note("skipped line " + sample.get(row).line() + ", which holds no numbers");
+  /** The rows that a layout is judged from. */
+  static List<Row> sample(Rows rows, Purpose purpose) throws IOException {
+    List<Row> sample = new ArrayList<>();
+    int unmarked = 0;
+    int widest = 0;
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      sample.add(row);
+      unmarked += row.isMarked() ? 0 : 1;
+      // A triangle shows its width only in its last row, and a list of sums may have one range.
+      boolean growing =
+          purpose.allowsGaps()
+              && widest - SAMPLE_ROWS < purpose.mostColumns()
+              && (row.width() > widest || widest <= 3);
+      widest = Math.max(widest, row.isMarked() ? 0 : row.width());
+      if ((unmarked >= SAMPLE_ROWS && !growing) || sample.size() - unmarked > 50 * SAMPLE_ROWS) {
+        break;
       }
     }
-    if (titles < first) {
-      Row header = sample.get(heading);
-      // R's write.table gives the column of row names no heading at all.
-      names.addAll(
-          header.width() == data.get(0).width() - 1 && hasRowNames() ? List.of("") : List.of());
-      names.addAll(header.cells().subList(0, header.width()));
-    }
-    this.width =
-        !names.isEmpty()
-            ? names.size()
-            : purpose.allowsGaps()
-                ? data.stream().mapToInt(Row::width).max().orElseThrow()
-                : data.get(0).width();
-    this.labelColumn = purpose.label().isEmpty() ? -1 : find(purpose.label());
-    this.columns = chooseColumns();
+    return sample;
   }
 
-  private int firstDataRow(List<Row> sample) {
-    int first = 0;
-    while (first < sample.size()
-        && !hasNumber(sample.get(first))
-        && !Boolean.FALSE.equals(hints.header())) {
-      first++;
+  static Layout of(
+      FileName file, Rows source, List<Row> sample, ReadOptions options, Purpose purpose) {
+    MarkedLines markedLines = markedLines(sample, options);
+    List<Row> rows = new ArrayList<>();
+    List<Row> marked = new ArrayList<>();
+    for (Row row : sample) {
+      (row.isMarked() && !(markedLines == MarkedLines.ROWS && startsWithTag(row)) ? marked : rows)
+          .add(row);
     }
-    if (first < sample.size() && hints.header() == null && isPandasHeader(sample, first)) {
-      first++;
-    } else if (Boolean.TRUE.equals(hints.header())
-        && (first == 0
-            || (first < sample.size() && !isHeaderOf(sample.get(first - 1), sample.get(first))))) {
-      first++;
+    Optional<Rows.Declaration> declared = source.declaration();
+    Header header =
+        declared.isPresent()
+            ? Header.declared(declared.get().names())
+            : new HeaderSearch(file, rows, marked, options, purpose).header();
+    List<Row> data = new ArrayList<>();
+    int widest = 0;
+    for (Row row : rows) {
+      if (row.line() > header.end()) {
+        data.add(row);
+        widest = Math.max(widest, row.width());
+      }
     }
-    if (first >= sample.size()) {
-      throw sample.isEmpty()
-          ? source.error(1, "the file is empty")
-          : source.error(sample.get(0).line(), "no row of numbers follows");
+    if (data.isEmpty()) {
+      throw file.error("there are no rows");
     }
-    return first;
+    int width =
+        !header.names().isEmpty()
+            ? header.names().size()
+            : purpose.allowsGaps() || options.skipsIncompleteRows() ? widest : data.get(0).width();
+    ColumnRoles columns =
+        new ColumnSearch(file, header, data, width, options, purpose)
+            .roles(declared.isPresent() ? declared.get().categories() : Set.of());
+    purpose.requireWithinLimit(file, columns.coordinates().size());
+    Delimiter delimiter = source.delimiter().orElse(null);
+    DecimalMark mark =
+        options.decimalMark().isPresent()
+            ? DecimalMark.of(options.decimalMark().get())
+            : markIn(data, columns, usualMark(delimiter));
+    return new Layout(
+        file, delimiter, header, data.get(0).line(), width, columns, markedLines, mark);
   }
 
-  private static boolean hasNumber(Row row) {
-    for (String cell : row.cells()) {
-      if (!cell.isEmpty() && !Cells.isText(cell)) {
+  /** Where most rows start with {@code #}, as colours and ranks do, they are the data. */
+  private static MarkedLines markedLines(List<Row> sample, ReadOptions options) {
+    if (options.comments().isPresent()) {
+      return options.comments().get() ? MarkedLines.COMMENTS : MarkedLines.ROWS;
+    }
+    int tagged = 0;
+    int others = 0;
+    for (Row row : sample) {
+      tagged += startsWithTag(row) ? 1 : 0;
+      others += !row.isMarked() && Cells.hasDigit(row.cell(row.width() - 1) + row.cell(1)) ? 1 : 0;
+    }
+    boolean afterText =
+        sample.stream().noneMatch(row -> !row.isMarked() && Cells.isNumber(row.cell(0)));
+    return tagged > others && afterText ? MarkedLines.ROWS : MarkedLines.UNCLEAR;
+  }
+
+  /** Such as {@code #12,4.5}. A comment has a space after its mark, or no number. */
+  private static boolean startsWithTag(Row row) {
+    return row.isMarked()
+        && row.marked().matches("#[^\\s#,;|].*")
+        && row.count(Cells::isNumber) > 0;
+  }
+
+  private static DecimalMark usualMark(@Nullable Delimiter delimiter) {
+    return delimiter == Delimiter.SEMICOLON || delimiter == Delimiter.TAB
+        ? DecimalMark.COMMA
+        : DecimalMark.POINT;
+  }
+
+  private static @Nullable DecimalMark markIn(
+      List<Row> rows, ColumnRoles columns, DecimalMark usual) {
+    for (Row row : rows) {
+      for (int column : columns.coordinates()) {
+        DecimalMark shown =
+            row.asNumber().get(column) || columns.categories().contains(column)
+                ? null
+                : DecimalMark.shownBy(row.cell(column), usual);
+        if (shown != null) {
+          return shown;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The decimal mark that a row shows, or null. */
+  @Nullable DecimalMark markIn(Row row) {
+    return markIn(List.of(row), columns, usualMark(delimiter));
+  }
+
+  /** For a row that shows no mark: the complaint about a cell that needs one, or null. */
+  @Nullable InputException ambiguityIn(Row row) {
+    for (int column : columns.coordinates()) {
+      if (!row.asNumber().get(column)
+          && !columns.categories().contains(column)
+          && DecimalMark.hasMark(row.cell(column))) {
+        return error(
+            row,
+            column,
+            Messages.quote(row.cell(column))
+                + " may have three decimals or a thousands separator; pass --decimal point or"
+                + " --decimal comma");
+      }
+    }
+    return null;
+  }
+
+  /** Throws where the line may be a row as well. */
+  boolean isComment(Row row) {
+    if (!row.isMarked() || markedLines == MarkedLines.COMMENTS || !readsAsRow(row)) {
+      return row.isMarked() && !(markedLines == MarkedLines.ROWS && startsWithTag(row));
+    }
+    if (row.marked().startsWith("%") || markedLines == MarkedLines.ROWS) {
+      return false;
+    }
+    throw file.error(
+        row.line(),
+        Messages.quote(row.marked())
+            + " may be a comment or a row; say which with --comments or --no-comments");
+  }
+
+  private boolean readsAsRow(Row row) {
+    return row.width() <= width
+        && !row.marked().startsWith("# ")
+        && columns.coordinates().stream()
+            .allMatch(
+                j ->
+                    columns.categories().contains(j)
+                        || Cells.isNumber(row.cell(j))
+                        || Cells.isBoolean(row.cell(j))
+                        || (j > 0 && Cells.isMissingNumber(row.cell(j))))
+        && row.cells().size() >= width
+        && row.filled() > 1;
+  }
+
+  /** Whether the row lacks its label, a category or a number. */
+  boolean isIncomplete(Row row) {
+    for (int column : columns.coordinates()) {
+      String cell = row.cell(column);
+      if (columns.categories().contains(column)
+          ? Cells.isMissingLevel(cell)
+          : Cells.isMissingNumber(cell)) {
         return true;
       }
     }
-    return false;
+    return columns.label() >= 0 && Cells.isMissingLevel(row.cell(columns.label()));
   }
 
-  /** Pandas heads unnamed columns with {@code ,0,1,2}. */
-  private static boolean isPandasHeader(List<Row> sample, int index) {
-    return index + 1 < sample.size()
-        && sample.get(index).cell(0).isEmpty()
-        && !sample.get(index + 1).cell(0).isEmpty()
-        && countsFromZero(sample.get(index), 1);
-  }
-
-  private static boolean countsFromZero(Row row, int start) {
-    for (int j = start; j < row.width(); j++) {
-      if (!row.cell(j).equals(Integer.toString(j - start))) {
-        return false;
-      }
+  void requireNoMoreCells(Row row) {
+    if (row.width() > width) {
+      throw otherWidth(row);
     }
-    return true;
-  }
-
-  /** A lone cell above several columns is a title, unless they are row names and one column. */
-  private static boolean isHeaderOf(Row above, Row below) {
-    return above.width() > 1 || below.width() == 1;
-  }
-
-  /** Names differ from each other, and are neither dashes nor in brackets. */
-  private static boolean holdsUnits(Row row, Row above) {
-    return above.width() == row.width()
-        && row.width() > 1
-        && (new HashSet<>(row.cells()).size() < row.cells().size()
-            || row.cells().stream().anyMatch(cell -> cell.matches("-|[(\\[].*")));
-  }
-
-  private boolean hasRowNames() {
-    Set<String> seen = new HashSet<>();
-    for (Row row : data) {
-      if (!seen.add(row.cell(0))
-          || !(Cells.isText(row.cell(0)) || row.cell(0).matches("[0-9]+"))
-          || row.width() != data.get(0).width()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private int[] chooseColumns() {
-    Set<Integer> dropped = new HashSet<>(Set.of(labelColumn));
-    for (String name : hints.drop()) {
-      dropped.add(find(name));
-    }
-    Set<Integer> chosen = new LinkedHashSet<>();
-    for (String name : hints.keep()) {
-      chosen.add(find(name));
-    }
-    for (int j = 0; j < width && hints.keep().isEmpty(); j++) {
-      if (!dropped.contains(j) && holdsCoordinates(j)) {
-        chosen.add(j);
-      }
-    }
-    chosen.removeAll(dropped);
-    if (chosen.isEmpty()) {
-      throw source.error(data.get(0).line(), "no column of numbers is left");
-    }
-    if (names.isEmpty()
-        && hints.header() == null
-        && width > 2
-        && data.size() > 1
-        && countsFromZero(data.get(0), 0)) {
-      note(
-          "read line "
-              + data.get(0).line()
-              + " as a point; if 0, 1, 2 are column names, pass --header");
-    }
-    int[] result = new int[chosen.size()];
-    int next = 0;
-    for (int column : chosen) {
-      result[next++] = column;
-    }
-    return result;
-  }
-
-  private boolean holdsCoordinates(int column) {
-    String name = name(column);
-    int empty = 0;
-    int text = 0;
-    for (Row row : data) {
-      empty += row.cell(column).isEmpty() ? 1 : 0;
-      text += Cells.isText(row.cell(column)) ? 1 : 0;
-    }
-    if (empty == data.size() && name.isEmpty() && data.size() > 1) {
-      note("skipped " + describe(column) + ", which is empty");
-      return false;
-    }
-    if (text > 0 && text + empty == data.size() && (data.size() > 1 || !names.isEmpty())) {
-      skipNames(column, "holds text");
-      return false;
-    }
-    if (!names.isEmpty() && ((column == 0 && name.isEmpty()) || name.equals("Unnamed: 0"))) {
-      skipNames(column, "numbers the rows");
-      return false;
-    }
-    if (IDENTIFIERS.contains(name.toLowerCase(Locale.ROOT))) {
-      throw source.error(
-          describe(column)
-              + " looks like an identifier; pass --drop "
-              + name
-              + " to leave it out, or list it with --keep to make it a coordinate");
-    }
-    return true;
-  }
-
-  /** Outside a hull, such a first column names the rows, so it is not lost. */
-  private void skipNames(int column, String reason) {
-    if (purpose.kind() != Purpose.Kind.HULL && column == 0) {
-      nameColumn = column;
-    }
-    if (nameColumn != column || labelColumn >= 0) {
-      note("skipped " + describe(column) + ", which " + reason);
-    }
-  }
-
-  private int find(String wanted) {
-    int index = names.indexOf(wanted);
-    if (index != names.lastIndexOf(wanted)) {
-      throw source.error(
-          "several columns are called " + Messages.quote(wanted) + "; give a position instead");
-    }
-    if (index < 0 && wanted.matches("[1-9][0-9]{0,6}") && Integer.parseInt(wanted) <= width) {
-      return Integer.parseInt(wanted) - 1;
-    }
-    List<String> alike = names.stream().filter(wanted::equalsIgnoreCase).toList();
-    if (index < 0 && alike.size() == 1) {
-      return names.indexOf(alike.get(0));
-    }
-    if (index < 0) {
-      throw source.error(
-          "there is no column " + Messages.quote(wanted) + Messages.suggestion(wanted, names));
-    }
-    return index;
-  }
-
-  private void note(String text) {
-    notes.add(source.name() + ": " + text);
-  }
-
-  private String name(int column) {
-    return column < names.size() ? names.get(column) : "";
-  }
-
-  String describe(int column) {
-    return "column "
-        + (column + 1)
-        + (name(column).isEmpty() ? "" : " (" + Messages.quote(name(column)) + ")");
   }
 
   /** Throws unless the row is as wide as the table, and has its label. */
-  void requireWhole(Row row, boolean mayEndEarly) {
-    if (labelColumn >= 0 && row.cell(labelColumn).isEmpty()) {
-      throw source.error(row.line(), "the label in " + describe(labelColumn) + " is missing");
+  void requireAllCells(Row row) {
+    // A sheet leaves out the empty cells at the end of a row.
+    if (row.cells().size() < width && delimiter != null) {
+      throw otherWidth(row);
     }
-    if (row.width() > width || (row.cells().size() < width && !mayEndEarly)) {
-      int found = row.width();
-      throw source.error(
+    if (columns.label() >= 0 && row.cell(columns.label()).isEmpty()) {
+      throw file.error(
           row.line(),
-          "the row has "
-              + found
-              + (found == 1 ? " value" : " values")
-              + ", but "
-              + (names.isEmpty() ? "line " + data.get(0).line() : "the header")
-              + " has "
-              + width);
+          "the label in "
+              + header.describe(columns.label())
+              + " is missing"
+              + NumberCells.SKIP_HINT);
+    }
+    if (columns.label() >= 0) {
+      NumberCells.requireCalculated(this, row, columns.label());
     }
   }
 
-  /** Whether the row could be a header that was not recognised as one. */
-  boolean mayBeHeader(Row row) {
-    return names.isEmpty() && row.line() == data.get(0).line();
+  private InputException otherWidth(Row row) {
+    boolean mayBeDecimalCommas =
+        delimiter == Delimiter.COMMA
+            && Math.max(width, row.width()) == 2
+            && row.cells().stream().allMatch(cell -> cell.matches("-?[0-9]+"));
+    return file.error(
+        row.line(),
+        "the row has "
+            + Messages.count(row.width(), "value")
+            + ", but "
+            + (header.names().isEmpty() ? "line " + firstLine : "the header")
+            + " has "
+            + width
+            + (mayBeDecimalCommas
+                ? "; for one column with decimal commas, pass --decimal comma"
+                : ""));
   }
 
-  int width() {
-    return width;
+  InputException error(Row row, int column, String problem) {
+    return new InputException(
+        file.at(row.line()) + ", " + header.describe(column) + ": " + problem);
   }
 
-  /** The rows of the sample that hold points. */
-  List<Row> data() {
-    return data;
-  }
-
-  /** The positions of the coordinates in a row. */
-  int[] columns() {
-    return columns.clone();
-  }
-
-  List<String> columnNames() {
-    List<String> kept = new ArrayList<>();
-    for (int i = 0; i < columns.length && !names.isEmpty(); i++) {
-      kept.add(name(columns[i]));
+  /** The names of the coordinates. Categories need names, so columns get some if they have none. */
+  List<String> coordinateNames() {
+    List<String> names = new ArrayList<>();
+    for (int column :
+        header.names().isEmpty() && columns.categories().isEmpty()
+            ? List.<Integer>of()
+            : columns.coordinates()) {
+      names.add(header.names().isEmpty() ? "x" + (column + 1) : header.name(column));
     }
-    return List.copyOf(kept);
-  }
-
-  Frame frame() {
-    return new Frame(List.copyOf(names), columns, width, nameColumn, labelColumn);
+    return List.copyOf(names);
   }
 
   List<String> notes() {
-    return List.copyOf(notes);
+    List<String> notes = new ArrayList<>();
+    for (long title : header.titles()) {
+      notes.add(file.note("skipped line " + title + ", which holds no numbers"));
+    }
+    notes.addAll(header.notes());
+    notes.addAll(columns.notes());
+    return notes;
+  }
+
+  /** The same for another file of the table. */
+  Layout in(FileName other) {
+    return new Layout(
+        other,
+        delimiter,
+        header,
+        other.equals(file) ? firstLine : -1,
+        width,
+        columns,
+        markedLines,
+        mark);
   }
 }

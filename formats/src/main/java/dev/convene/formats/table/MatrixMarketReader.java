@@ -1,5 +1,7 @@
 package dev.convene.formats.table;
 
+import dev.convene.formats.ReadOptions;
+import dev.convene.formats.source.Encodings;
 import dev.convene.formats.source.Labels;
 import dev.convene.formats.source.Points;
 import dev.convene.formats.source.Source;
@@ -20,13 +22,19 @@ public final class MatrixMarketReader {
   private static final int MOST_CELLS = 1 << 28;
   private static final Pattern BANNER =
       Pattern.compile(
-          "(?i)%%MatrixMarket\\s+matrix\\s+(array|coordinate)\\s+(real|double|integer|pattern)\\s+(general|symmetric|skew-symmetric)");
+          "(?i)%%MatrixMarket\\s+matrix\\s+(array|coordinate)\\s+(real|double|(?:unsigned-)?integer|pattern)\\s+"
+              + "(general|symmetric|skew-symmetric|hermitian)");
 
   private final Tokens words;
   private final String symmetry;
   private final int rows;
   private final int columns;
+  private final Gaps gaps = new Gaps();
+
+  /** By cell, as the file gives them: without the mirror images of a symmetric matrix. */
   private final Map<Integer, String> entries = new HashMap<>();
+
+  private int repeated;
 
   private MatrixMarketReader(Tokens words, String symmetry) throws IOException {
     this.words = words;
@@ -37,14 +45,27 @@ public final class MatrixMarketReader {
             words.word("the number of columns"),
             "the number of columns",
             1,
-            Math.min(1_000_000, MOST_CELLS / rows));
+            CellSplitter.MOST_COLUMNS);
+    if ((long) rows * columns > MOST_CELLS) {
+      throw words.error(
+          "a matrix of "
+              + rows
+              + " x "
+              + columns
+              + " is beyond the limit of "
+              + MOST_CELLS
+              + " cells");
+    }
     if (!symmetry.equals("general") && rows != columns) {
       throw words.error("a " + symmetry + " matrix must be square");
     }
   }
 
-  public static Points read(Source source) throws IOException {
-    Matcher banner = BANNER.matcher(new String(source.peek(256), StandardCharsets.ISO_8859_1));
+  public static Framed read(Source source, ReadOptions options, Purpose purpose)
+      throws IOException {
+    byte[] head = source.peek(256);
+    Matcher banner =
+        BANNER.matcher(new String(head, Encodings.detect(head).orElse(StandardCharsets.UTF_8)));
     if (!banner.find()) {
       throw source.error(
           1,
@@ -54,29 +75,47 @@ public final class MatrixMarketReader {
     Tokens words = new Tokens(source, "%");
     MatrixMarketReader reader =
         new MatrixMarketReader(words, banner.group(3).toLowerCase(Locale.ROOT));
+    purpose.requireWithinLimit(source.fileName(), reader.columns);
     source.requireMemory((long) Double.BYTES * reader.rows * reader.columns);
     if (banner.group(1).equalsIgnoreCase("array")) {
       reader.readArray();
     } else {
-      reader.readCoordinates(banner.group(2).equalsIgnoreCase("pattern"));
+      reader.readCoordinates(
+          banner.group(2).equalsIgnoreCase("pattern") ? () -> "1" : () -> words.word("a value"));
     }
     if (words.hasMore()) {
       throw words.error("there are more entries than the header counts");
     }
-    return new Points(reader.table(), Labels.of(List.of()));
+    List<String> notes =
+        reader.repeated == 0
+            ? List.of()
+            : List.of(
+                source.name() + ": added up entries that are given more than once, as SciPy does");
+    return reader.gaps.resolve(
+        Framed.of(new Points(reader.table(), Labels.of(notes))),
+        source.fileName(),
+        options,
+        purpose);
+  }
+
+  /** Gives the value of an entry whose place has been read. */
+  private interface Values {
+    String next() throws IOException;
   }
 
   private void readArray() throws IOException {
     for (int j = 0; j < columns; j++) {
-      for (int i = symmetry.equals("general") ? 0 : symmetry.equals("symmetric") ? j : j + 1;
-          i < rows;
-          i++) {
+      for (int i = symmetry.equals("general") ? 0 : isSkew() ? j + 1 : j; i < rows; i++) {
         put(i, j, words.word("an entry"));
       }
     }
   }
 
-  private void readCoordinates(boolean pattern) throws IOException {
+  private boolean isSkew() {
+    return symmetry.equals("skew-symmetric");
+  }
+
+  private void readCoordinates(Values values) throws IOException {
     for (int left =
             words.whole(
                 words.word("the number of entries"), "the number of entries", 0, MOST_CELLS);
@@ -84,30 +123,59 @@ public final class MatrixMarketReader {
         left--) {
       int row = words.whole(words.word("an entry"), "the row", 1, rows) - 1;
       int column = words.whole(words.word("a column"), "the column", 1, columns) - 1;
-      put(row, column, pattern ? "1" : words.word("a value"));
+      put(row, column, values.next());
     }
   }
 
   private void put(int row, int column, String value) {
-    words.number(value);
-    if (entries.put(row * columns + column, value) != null) {
+    if (!isGap(value)) {
+      words.number(value);
+    }
+    if (row != column
+        && !symmetry.equals("general")
+        && entries.containsKey(column * columns + row)) {
       throw words.error(
-          "the entry in row " + (row + 1) + " and column " + (column + 1) + " is given twice");
+          "the entry in row "
+              + (row + 1)
+              + " and column "
+              + (column + 1)
+              + " and its mirror image are both given, but a "
+              + symmetry
+              + " matrix lists one triangle");
     }
-    if (row != column && !symmetry.equals("general")) {
-      String negated =
-          value.startsWith("-")
-              ? value.substring(1)
-              : "-" + value.substring(value.startsWith("+") ? 1 : 0);
-      entries.put(column * columns + row, symmetry.equals("symmetric") ? value : negated);
+    String earlier = entries.put(row * columns + column, value);
+    if (earlier != null) {
+      repeated++;
+      entries.put(
+          row * columns + column,
+          isGap(earlier) || isGap(value)
+              ? "nan"
+              : words.exact(earlier).add(words.exact(value)).toString());
     }
+  }
+
+  private static boolean isGap(String value) {
+    return value.equalsIgnoreCase("nan");
+  }
+
+  private String entry(int row, int column) {
+    String given = entries.get(row * columns + column);
+    if (given != null || symmetry.equals("general")) {
+      return given == null ? "0" : given;
+    }
+    String mirrored = entries.getOrDefault(column * columns + row, "0");
+    return isSkew() && !isGap(mirrored) ? words.exact(mirrored).negate().toString() : mirrored;
   }
 
   private PointTable table() {
     WrittenTable table = new WrittenTable(columns);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
-        table.set(j, words.number(entries.getOrDefault(i * columns + j, "0")));
+        String value = entry(i, j);
+        if (isGap(value)) {
+          gaps.add(i, j);
+        }
+        table.set(j, words.number(isGap(value) ? "0" : value));
       }
       table.endRow();
     }

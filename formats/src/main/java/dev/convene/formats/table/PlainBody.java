@@ -37,21 +37,21 @@ final class PlainBody {
   private volatile boolean failed;
 
   private PlainBody(FileChannel channel, Delimiter delimiter, Layout layout) {
-    int[] chosen = layout.columns();
+    List<Integer> chosen = layout.columns().coordinates();
     this.channel = channel;
     this.separator = (byte) delimiter.character;
-    this.columns = chosen.length;
+    this.columns = chosen.size();
     this.slots = new int[layout.width()];
     Arrays.fill(slots, -1);
-    for (int j = 0; j < chosen.length; j++) {
-      slots[chosen[j]] = j;
+    for (int j = 0; j < columns; j++) {
+      slots[chosen.get(j)] = j;
     }
   }
 
   static Optional<PointTable> read(Path file, Delimiter delimiter, Layout layout)
       throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
-      return new PlainBody(channel, delimiter, layout).from(layout.data().get(0).line());
+      return new PlainBody(channel, delimiter, layout).from(layout.firstLine());
     }
   }
 
@@ -163,7 +163,8 @@ final class PlainBody {
         && bytes[at] != '\n'
         && bytes[at] != '\r'
         && bytes[at] != '"'
-        && bytes[at] != '#') {
+        && bytes[at] != '#'
+        && (bytes[at] != '%' || at > start)) {
       at++;
     }
     return at > start ? at : -1;

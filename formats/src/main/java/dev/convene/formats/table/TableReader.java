@@ -1,9 +1,14 @@
 package dev.convene.formats.table;
 
+import dev.convene.formats.Description;
 import dev.convene.formats.InputException;
+import dev.convene.formats.ReadOptions;
 import dev.convene.formats.source.Labels;
 import dev.convene.formats.source.LineIndex;
+import dev.convene.formats.source.Names;
+import dev.convene.formats.source.Outline;
 import dev.convene.formats.source.Points;
+import dev.convene.formats.source.SkippedLines;
 import dev.convene.formats.source.Source;
 import dev.convene.formats.source.WrittenTable;
 import dev.convene.formats.text.Messages;
@@ -13,89 +18,87 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a text table or a sheet as points, one a row. */
+/** Reads the rows of a table as points, under the {@link Layout} that its first rows show. */
 public final class TableReader {
-  private static final int SAMPLE_ROWS = 200;
-
   private final Source source;
   private final Layout layout;
   private final int[] columns;
-  private final boolean pointIsUsual;
-  private final boolean mayEndEarly;
   private final Purpose purpose;
+  private final boolean skipsIncomplete;
   private final Frame frame;
   private final WrittenTable table;
-  private final WrittenNumber number = new WrittenNumber();
+  private final NumberCells cells;
+  private final OneHot oneHot = new OneHot();
+  private final WrittenNumber standIn = new WrittenNumber();
   private final LineIndex lines = new LineIndex();
+  private final SkippedLines comments = new SkippedLines("comment");
+  private final SkippedLines incomplete = new SkippedLines("missing value");
 
   /** Rows that wait for a cell to show which the decimal mark is. */
   private final List<Row> waiting = new ArrayList<>();
 
-  private Row last = new Row(0, List.of());
+  private Row last = Row.of(0, List.of());
   private @Nullable DecimalMark mark;
   private @Nullable InputException ambiguity;
 
-  private TableReader(Source source, Layout layout, TableHints hints, Rows rows, Purpose purpose) {
+  private TableReader(Source source, Layout layout, ReadOptions options, Purpose purpose) {
     this.source = source;
     this.layout = layout;
     this.purpose = purpose;
-    this.frame = layout.frame();
-    this.columns = layout.columns();
-    this.pointIsUsual =
-        rows.delimiter() != Delimiter.SEMICOLON && rows.delimiter() != Delimiter.TAB;
-    // A sheet leaves out the empty cells at the end of a row.
-    this.mayEndEarly = purpose.allowsGaps() || !(rows instanceof TextRows);
+    this.skipsIncomplete = options.skipsIncompleteRows() && !purpose.allowsGaps();
+    this.columns = new int[layout.columns().coordinates().size()];
+    for (int j = 0; j < columns.length; j++) {
+      columns[j] = layout.columns().coordinates().get(j);
+    }
+    this.frame = new Frame(layout, columns);
     this.table = new WrittenTable(columns.length);
-    this.mark =
-        hints.decimalMark() == null || !(rows instanceof TextRows)
-            ? null
-            : DecimalMark.of(hints.decimalMark());
+    this.cells = new NumberCells(layout);
+    this.mark = layout.mark();
   }
 
-  public static Framed read(Source source, TableHints hints, Purpose purpose) throws IOException {
-    if (source.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-      throw source.error("is an old .xls workbook, or has a password; save it as .xlsx or CSV");
-    }
-    Rows rows =
-        source.startsWith('P', 'K', 3, 4)
-            ? new SheetRows(source, hints.sheet())
-            : new TextRows(source, Objects.equals(hints.decimalMark(), ','));
-    List<Row> sample = new ArrayList<>();
-    Row row = rows.next();
-    // A triangle shows its width only in its last row, and a list of sums may have one range.
-    for (int widest = 0;
-        row != null
-            && (sample.size() < SAMPLE_ROWS
-                || (purpose.allowsGaps() && (row.width() > widest || widest <= 3)));
-        row = rows.next()) {
-      widest = Math.max(widest, row.width());
-      sample.add(row);
-    }
+  /** Reads delimited text. */
+  public static Framed read(Source source, ReadOptions options, Purpose purpose)
+      throws IOException {
+    return read(source, new TextRows(source, options, purpose), options, purpose);
+  }
+
+  public static Framed read(Source source, Rows rows, ReadOptions options, Purpose purpose)
+      throws IOException {
+    List<Row> sample = Layout.sample(rows, purpose);
     TableReader reader =
-        new TableReader(source, new Layout(source, sample, hints, purpose), hints, rows, purpose);
-    for (Row early : reader.layout.data()) {
+        new TableReader(
+            source, Layout.of(source.fileName(), rows, sample, options, purpose), options, purpose);
+    for (Row early : sample) {
       reader.accept(early);
     }
-    Optional<PointTable> plain =
-        row != null && rows instanceof TextRows
-            ? reader.readPlain(rows.delimiter())
-            : Optional.empty();
+    Row row = rows.next();
+    Optional<PointTable> plain = row == null ? Optional.empty() : reader.readPlain();
     for (; row != null && plain.isEmpty(); row = rows.next()) {
       reader.accept(row);
     }
-    return reader.finish(plain, rows.notes());
+    return reader.finish(plain, rows);
   }
 
-  private Optional<PointTable> readPlain(Delimiter delimiter) throws IOException {
-    boolean point = mark == null ? pointIsUsual && ambiguity == null : mark == DecimalMark.POINT;
-    boolean numbersOnly = purpose.kind() == Purpose.Kind.HULL || columns.length == layout.width();
-    return point
+  private Optional<PointTable> readPlain() throws IOException {
+    Delimiter delimiter = layout.delimiter();
+    boolean point =
+        mark == null
+            ? delimiter != Delimiter.SEMICOLON && delimiter != Delimiter.TAB && ambiguity == null
+            : mark == DecimalMark.POINT;
+    boolean numbersOnly =
+        layout.columns().categories().isEmpty()
+            && (purpose.kind() == Purpose.Kind.HULL || columns.length == layout.width());
+    return delimiter != null
+            && point
             && numbersOnly
+            && lines.lineOf(0).equals(OptionalLong.of(layout.firstLine()))
             && source.file().isPresent()
             && Files.size(source.file().get()) > PlainBody.CHUNK / 4
         ? PlainBody.read(source.file().get(), delimiter, layout)
@@ -103,10 +106,27 @@ public final class TableReader {
   }
 
   private void accept(Row row) {
-    layout.requireWhole(row, mayEndEarly);
+    boolean above = row.line() <= layout.header().end();
+    if (above ? row.isMarked() && row.line() != layout.header().line() : layout.isComment(row)) {
+      comments.add(row.line());
+    } else if (!above) {
+      layout.requireNoMoreCells(row);
+      if (skipsIncomplete && layout.isIncomplete(row)) {
+        incomplete.add(row.line());
+      } else {
+        acceptData(row);
+      }
+    }
+  }
+
+  private void acceptData(Row row) {
+    if (!purpose.allowsGaps()) {
+      layout.requireAllCells(row);
+    }
     last = row;
-    for (int j = 0; j < columns.length && mark == null; j++) {
-      learnMark(row, columns[j]);
+    if (mark == null) {
+      mark = layout.markIn(row);
+      ambiguity = mark == null && ambiguity == null ? layout.ambiguityIn(row) : ambiguity;
     }
     waiting.add(row);
     if (mark != null || ambiguity == null) {
@@ -117,42 +137,21 @@ public final class TableReader {
     }
   }
 
-  private void learnMark(Row row, int column) {
-    String cell = row.cell(column);
-    if (cell.indexOf(',') < 0 && cell.indexOf('.') < 0) {
-      return;
-    }
-    if (DecimalMark.COMMA.plain(cell) == null || (pointIsUsual && cell.indexOf(',') < 0)) {
-      mark = DecimalMark.POINT;
-    } else if (DecimalMark.POINT.plain(cell) == null) {
-      mark = DecimalMark.COMMA;
-    } else if (ambiguity == null) {
-      ambiguity =
-          error(
-              row,
-              column,
-              Messages.quote(cell)
-                  + " may have three decimals or a thousands separator; pass --decimal point or"
-                  + " --decimal comma");
-    }
-  }
-
   private void convert(Row row) {
-    DecimalMark style = mark == null ? DecimalMark.POINT : mark;
+    Set<Integer> categories = layout.columns().categories();
     for (int j = 0; j < columns.length; j++) {
       String cell = row.cell(columns[j]);
-      String plain = style.plain(cell);
-      if (purpose.allowsGaps() && isGap(cell)) {
+      if (!categories.isEmpty() && categories.contains(columns[j])) {
+        standIn.scan(Integer.toString(oneHot.numberOf(j, cells.level(row, columns[j]))));
+        table.set(j, standIn);
+      } else if (purpose.allowsGaps() && isGap(cell)) {
         frame.addGap(table.rows(), j, Cells.isInfinite(cell));
-        plain = "0";
+        standIn.scan("0");
+        table.set(j, standIn);
+      } else {
+        cells.scan(row, columns[j], mark);
+        table.set(j, cells.number());
       }
-      try {
-        number.scan(plain == null ? "" : plain);
-      } catch (NumberFormatException e) {
-        throw error(
-            row, columns[j], explain(row, cell, plain == null, String.valueOf(e.getMessage())));
-      }
-      table.set(j, number);
     }
     lines.add(table.rows(), row.line());
     table.endRow();
@@ -162,75 +161,127 @@ public final class TableReader {
   }
 
   private boolean isGap(String cell) {
-    if (cell.isEmpty() || Character.isDigit(cell.charAt(cell.length() - 1))) {
-      return cell.isEmpty();
-    }
     return purpose.kind() == Purpose.Kind.BOUNDS
-        ? Cells.isInfinite(cell)
-        : Cells.isMissing(cell) && !Cells.isInfinite(cell);
+        ? cell.isEmpty() || Cells.isInfinite(cell)
+        : Cells.isMissingNumber(cell);
   }
 
-  private String explain(Row row, String cell, boolean otherStyle, String problem) {
-    String hint =
-        layout.mayBeHeader(row) && !Cells.isMissing(cell)
-            ? "; if this row holds column names, pass --header"
-            : "";
-    if (cell.isEmpty()) {
-      return "the cell is empty" + hint;
+  private Framed finish(Optional<PointTable> plain, Rows rows) {
+    if (mark == null && ambiguity != null) {
+      throw ambiguity;
     }
-    if (otherStyle && mark != null && !Cells.isText(cell)) {
-      return Messages.quote(cell)
-          + " is not a number with a decimal "
-          + mark.name().toLowerCase(Locale.ROOT)
-          + ", as the others are";
+    if (table.rows() == 0) {
+      throw source.error("every row has a missing value, so none is left");
     }
-    return Messages.quote(cell) + " " + problem + hint;
+    if (mark == DecimalMark.COMMA) {
+      frame.useDecimalComma();
+    }
+    List<String> notes = layout.notes();
+    notes.addAll(rows.notes());
+    notes.addAll(skipNotes());
+    notes.addAll(doubts());
+    notes.addAll(source.encodingNotes());
+    Points points =
+        new Points(
+            plain.isPresent() ? plain.get() : table.build(),
+            new Labels(
+                new Names(layout.coordinateNames(), Set.of(), layout.header().doubtful()),
+                List.of(),
+                lines,
+                List.copyOf(notes),
+                outline(rows)));
+    if (layout.columns().categories().isEmpty()) {
+      return new Framed(points, frame);
+    }
+    Points expanded = oneHot.expand(points, source);
+    return new Framed(expanded, frame.withCoordinates(expanded.labels().columns()));
   }
 
-  private InputException error(Row row, int column, String problem) {
-    return new InputException(
-        source.name() + ", line " + row.line() + ", " + layout.describe(column) + ": " + problem);
+  private List<String> skipNotes() {
+    List<String> notes = new ArrayList<>();
+    if (comments.count() > 0) {
+      notes.add(
+          layout
+              .file()
+              .note(
+                  "skipped "
+                      + Messages.count(comments.count(), "comment")
+                      + ", in "
+                      + comments.where("line")));
+    }
+    if (incomplete.count() > 0) {
+      notes.add(
+          layout
+              .file()
+              .note(
+                  "left out "
+                      + Messages.count(incomplete.count(), "row")
+                      + " with missing values: "
+                      + incomplete.where("line")));
+    }
+    return notes;
   }
 
   /** What was read as it stands, but may not be meant so. */
   private List<String> doubts() {
     List<String> doubts = new ArrayList<>();
-    if (last.cells().stream().anyMatch(Cells::isTotal)) {
+    if (last.count(Cells::isTotal) > 0) {
       doubts.add(
-          source.name()
-              + ": read line "
-              + last.line()
-              + " as data; if it holds totals, put # in front of it");
+          layout
+              .file()
+              .note(
+                  "read line "
+                      + last.line()
+                      + " as data; if it holds totals, put # and a space in front of it"));
     }
     for (String name :
-        purpose.kind() == Purpose.Kind.BOUNDS ? List.<String>of() : layout.columnNames()) {
+        purpose.kind() == Purpose.Kind.BOUNDS ? List.<String>of() : layout.coordinateNames()) {
       if (Cells.isTotal(name)) {
         doubts.add(
-            source.name()
-                + ": read the column "
-                + name
-                + " as data; if it holds totals, pass --drop "
-                + name);
+            layout
+                .file()
+                .note(
+                    "read the column "
+                        + name
+                        + " as data; if it holds totals, pass --drop "
+                        + name));
       }
     }
     return doubts;
   }
 
-  private Framed finish(Optional<PointTable> plain, List<String> passedOver) {
-    if (mark == null && ambiguity != null) {
-      throw ambiguity;
+  private Outline outline(Rows rows) {
+    SkippedLines titles = new SkippedLines("no numbers");
+    for (long title : layout.header().titles()) {
+      titles.add(title);
+    }
+    List<Description.SkippedRows> skippedRows = new ArrayList<>(titles.described());
+    skippedRows.addAll(comments.described());
+    skippedRows.addAll(incomplete.described());
+    List<Description.SkippedColumn> skippedColumns = new ArrayList<>();
+    for (Map.Entry<Integer, ColumnRoles.Skip> skip : layout.columns().skipped().entrySet()) {
+      skippedColumns.add(
+          new Description.SkippedColumn(
+              skip.getKey() + 1, layout.header().name(skip.getKey()), skip.getValue().reason));
+    }
+    Delimiter delimiter = layout.delimiter();
+    StringJoiner dialect = new StringJoiner(", ");
+    if (delimiter != null || !rows.dialect().isEmpty()) {
+      dialect.add(
+          delimiter == null
+              ? rows.dialect()
+              : layout.width() == 1 ? "one column" : delimiter.plural);
     }
     if (mark == DecimalMark.COMMA) {
-      frame.useDecimalComma();
+      dialect.add("decimal commas");
     }
-    List<String> notes = new ArrayList<>(layout.notes());
-    notes.addAll(passedOver);
-    notes.addAll(doubts());
-    notes.addAll(source.encodingNotes());
-    return new Framed(
-        new Points(
-            plain.orElseGet(table::build),
-            new Labels(layout.columnNames(), List.of(), lines, List.copyOf(notes))),
-        frame);
+    return new Outline(
+        dialect.toString(),
+        OptionalLong.empty(),
+        layout.header().line(),
+        List.copyOf(skippedRows),
+        List.copyOf(skippedColumns),
+        List.copyOf(layout.columns().absent()),
+        0);
   }
 }

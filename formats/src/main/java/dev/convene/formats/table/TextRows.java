@@ -1,132 +1,131 @@
 package dev.convene.formats.table;
 
-import de.siegmar.fastcsv.reader.CommentStrategy;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import dev.convene.formats.ReadOptions;
 import dev.convene.formats.source.Source;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a delimited text, without blank lines and comments. */
+/** The rows of a delimited text. Lines that may be comments are marked, and left to the layout. */
 final class TextRows implements Rows {
-  private static final int MOST_COLUMNS = 1_000_000;
+  private static final int MOST_HEAD_LINES = 1000;
+  private static final int MOST_HEAD_CHARACTERS = 1 << 16;
+  private static final int LONGEST_QUOTATION = 1 << 20;
 
-  private final Source source;
-  private final Delimiter delimiter;
-  private final Iterator<CsvRecord> records;
+  private final BufferedReader text;
+  private final Deque<String> head = new ArrayDeque<>();
+  private final CellSplitter splitter;
+  private final boolean marksLines;
   private long line;
-  private int comments;
 
-  TextRows(Source source, boolean decimalComma) throws IOException {
-    BufferedReader text = source.text();
-    this.source = source;
-    this.delimiter = Delimiter.detect(text, decimalComma);
-    this.records =
-        CsvReader.builder()
-            .fieldSeparator(delimiter.character)
-            .commentStrategy(CommentStrategy.READ)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(
-                delimiter != Delimiter.SPACES && delimiter != Delimiter.TAB)
-            .build(CsvRecordHandler.builder().maxFields(MOST_COLUMNS).build(), text)
-            .iterator();
+  TextRows(Source source, ReadOptions options, Purpose purpose) throws IOException {
+    this.text = source.text();
+    this.marksLines = options.comments().orElse(true);
+    readHead();
+    // Excel takes the delimiter from a first line such as "sep=;".
+    String first = head.isEmpty() ? "" : head.getFirst();
+    Optional<Delimiter> stated =
+        first.length() == 5 && first.startsWith("sep=") && options.delimiter().isEmpty()
+            ? Delimiter.of(first.charAt(4))
+            : Optional.empty();
+    this.splitter =
+        new CellSplitter(
+            source.fileName(),
+            stated.isPresent()
+                ? stated.get()
+                : new DelimiterSearch(source.fileName(), List.copyOf(head), options, purpose)
+                    .delimiter());
+  }
+
+  private void readHead() throws IOException {
+    int withDigits = 0;
+    long characters = 0;
+    while (head.size() < MOST_HEAD_LINES
+        && withDigits < DelimiterSearch.LINES_WITH_DIGITS
+        && (characters < MOST_HEAD_CHARACTERS || withDigits < 3)) {
+      String next = text.readLine();
+      if (next == null) {
+        return;
+      }
+      head.add(next);
+      characters += next.length();
+      withDigits += !isMarked(next) && Cells.hasDigit(next) ? 1 : 0;
+    }
+  }
+
+  /** A line that starts with {@code #N/A} is damaged data, and must not pass for a comment. */
+  static boolean isMarked(String line) {
+    int at = 0;
+    while (at < line.length() && line.charAt(at) == ' ') {
+      at++;
+    }
+    return line.startsWith("%", at)
+        || (line.startsWith("#", at)
+            && !Cells.isMissing(line.substring(at).split("[,;|\\s]", 2)[0]));
+  }
+
+  /** A line that may be a comment never goes on in the next, whatever quotes it has. */
+  static Row marked(CellSplitter splitter, long line, String content) {
+    Row row = splitter.splitAlone(line, content);
+    return new Row(line, row.cells(), row.asText(), row.asNumber(), content.strip());
   }
 
   @Override
-  public Delimiter delimiter() {
-    return delimiter;
+  public Optional<Delimiter> delimiter() {
+    return Optional.of(splitter.delimiter());
+  }
+
+  private @Nullable String nextLine() throws IOException {
+    line++;
+    return head.isEmpty() ? text.readLine() : head.removeFirst();
   }
 
   @Override
-  public @Nullable Row next() {
-    try {
-      while (records.hasNext()) {
-        CsvRecord record = records.next();
-        Row row = record.isComment() ? commentRow(record) : row(record);
-        if (row.width() > 0) {
-          return row;
-        }
-      }
-      return null;
-    } catch (CsvParseException e) {
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      if (cause instanceof OutOfMemoryError full) {
-        throw full;
-      }
-      throw source.error(
-          "after line "
-              + line
-              + ", the quotes do not match or a row is too long ("
-              + cause.getMessage()
-              + ")");
-    }
-  }
-
-  /** A row that starts with {@code #N/A} is damaged data, and must not pass for a comment. */
-  private Row commentRow(CsvRecord comment) {
-    line = comment.getStartingLineNumber();
-    List<String> cells =
-        List.of(
-            ("#" + comment.getField(0))
-                .split(Pattern.quote(String.valueOf(delimiter.character)), -1));
-    if (Cells.isMissing(cells.get(0))) {
-      return new Row(line, cells);
-    }
-    comments++;
-    return new Row(line, List.of());
-  }
-
-  @Override
-  public List<String> notes() {
-    return comments == 0
-        ? List.of()
-        : List.of(
-            source.name()
-                + ": skipped "
-                + comments
-                + (comments == 1 ? " line that starts" : " lines that start")
-                + " with #");
-  }
-
-  private Row row(CsvRecord record) {
-    line = record.getStartingLineNumber();
-    List<String> cells = new ArrayList<>(record.getFieldCount());
-    for (int i = 0; i < record.getFieldCount(); i++) {
-      String cell = trim(record.getField(i));
-      if (delimiter != Delimiter.SPACES || !cell.isEmpty()) {
-        cells.add(cell);
+  public @Nullable Row next() throws IOException {
+    for (String content = nextLine(); content != null; content = nextLine()) {
+      Row row = marksLines && isMarked(content) ? marked(splitter, line, content) : record(content);
+      if (row.width() > 0) {
+        return row;
       }
     }
-    return new Row(line, cells);
+    return null;
   }
 
-  static String trim(String cell) {
-    int start = 0;
-    int end = cell.length();
-    while (start < end && isBlank(cell.charAt(start))) {
-      start++;
+  private Row record(String first) throws IOException {
+    long start = line;
+    Row row = splitter.split(start, first);
+    if (row != null) {
+      return row;
     }
-    while (end > start && isBlank(cell.charAt(end - 1))) {
-      end--;
+    Row alone = splitter.splitAlone(start, first);
+    StringBuilder joined = new StringBuilder(first);
+    boolean swallowsRow = false;
+    while (row == null) {
+      String next = nextLine();
+      if (next == null || joined.length() - first.length() > LONGEST_QUOTATION) {
+        throw splitter.notClosed(start);
+      }
+      swallowsRow |= isLike(splitter.splitAlone(line, next), alone);
+      joined.append('\n').append(next);
+      row = next.indexOf('"') < 0 ? null : splitter.split(start, joined.toString());
     }
-    return cell.substring(start, end);
+    // Two stray quotes, such as ditto marks, enclose whole rows in what is formally one cell.
+    if (swallowsRow && isLike(row, alone)) {
+      throw splitter.notClosed(start);
+    }
+    return row;
   }
 
-  /**
-   * Includes no-break and zero-width spaces, a stray byte-order mark and the DOS end-of-file mark.
-   */
-  private static boolean isBlank(char c) {
-    return c == ' '
-        || c == '\t'
-        || c == 0x1a
-        || (c > 0x7f && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
+  /** Whether a row has the model's width, and numbers wherever that has them. */
+  private static boolean isLike(Row row, Row model) {
+    return row.cells().size() == model.cells().size()
+        && model.count(Cells::isNumber) > 0
+        && IntStream.range(0, model.width())
+            .allMatch(j -> !Cells.isNumber(model.cell(j)) || Cells.isNumber(row.cell(j)));
   }
 }

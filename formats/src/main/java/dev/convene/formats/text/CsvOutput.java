@@ -16,12 +16,25 @@ public final class CsvOutput {
 
   private CsvOutput() {}
 
-  /** Writes the rows with commas between their cells. */
+  /**
+   * Writes a table with commas between its cells.
+   *
+   * @param rows the cells
+   * @param writer takes the text
+   * @throws IOException if the writer fails
+   */
   public static void write(List<List<String>> rows, Writer writer) throws IOException {
     write(rows.iterator(), ',', writer);
   }
 
-  /** Writes the rows as they come, with this character between their cells. */
+  /**
+   * Writes rows as they come.
+   *
+   * @param rows the cells
+   * @param separator stands between them
+   * @param writer takes the text
+   * @throws IOException if the writer fails
+   */
   public static void write(Iterator<List<String>> rows, char separator, Writer writer)
       throws IOException {
     CsvWriter csv =

@@ -12,7 +12,11 @@ public final class Messages {
 
   private Messages() {}
 
-  /** Text from a file, fit for a one-line message. */
+  /**
+   * {@return the text in quotes, fit for a one-line message}
+   *
+   * @param text from a file
+   */
   public static String quote(String text) {
     String shown = text.length() > 40 ? text.substring(0, 37) + "..." : text;
     StringBuilder safe = new StringBuilder("\"");
@@ -22,12 +26,21 @@ public final class Messages {
     return safe.append('"').toString();
   }
 
-  /** The first few of the texts, each in quotes. */
+  /**
+   * {@return the first few of the texts, each in quotes}
+   *
+   * @param texts from a file
+   */
   public static String quoteAll(List<String> texts) {
     return list(texts.stream().limit(MOST_LISTED).map(Messages::quote).toList(), texts.size());
   }
 
-  /** The first few of {@code count} items, and how many more there are. */
+  /**
+   * {@return the first few items, and how many more there are}
+   *
+   * @param items at least the first few
+   * @param count of all items
+   */
   public static String list(List<?> items, long count) {
     StringJoiner text = new StringJoiner(", ");
     int listed = Math.min(items.size(), MOST_LISTED);
@@ -37,12 +50,22 @@ public final class Messages {
     return text + (count > listed ? " and " + (count - listed) + " more" : "");
   }
 
-  /** Such as "1 row" and "2 rows". */
+  /**
+   * {@return words such as "1 row" and "2 rows"}
+   *
+   * @param count how many
+   * @param noun in the singular
+   */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** A clause that names the valid word nearest to a wrong one, or nothing if there is none. */
+  /**
+   * {@return a clause that names the nearest valid word, or nothing if there is none}
+   *
+   * @param wrong what was written
+   * @param valid what could have been meant
+   */
   public static String suggestion(String wrong, Collection<String> valid) {
     String word = wrong.substring(0, Math.min(wrong.length(), 100)).toLowerCase(Locale.ROOT);
     String nearest = null;

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Scans decimals and fractions, and keeps what is needed to recover the written value. Reusable.
  */
 public final class WrittenNumber {
+  /** The most characters of a number. */
   public static final int LONGEST_TEXT = 2000;
+
+  /** No number but 0 may be nearer to zero than ten to this power. */
   public static final int SMALLEST_EXPONENT = -1000;
 
   /** A double determines any decimal of this many digits. */
@@ -31,7 +34,14 @@ public final class WrittenNumber {
   private int exponent;
   private @Nullable Rational unusual;
 
-  /** The exact value of a number that is read only once. */
+  /** Starts as zero. */
+  public WrittenNumber() {}
+
+  /**
+   * {@return the exact value of a number that is read only once}
+   *
+   * @param text as for {@link #scan}
+   */
   public static Rational exact(String text) {
     WrittenNumber number = new WrittenNumber();
     number.scan(text);
@@ -40,8 +50,9 @@ public final class WrittenNumber {
   }
 
   /**
-   * Scans a number with a decimal point and no separators.
+   * Scans a number.
    *
+   * @param text with a decimal point and no separators
    * @throws NumberFormatException with a message that follows the quoted text
    */
   public void scan(String text) {
@@ -66,8 +77,10 @@ public final class WrittenNumber {
   }
 
   /**
-   * Scans an everyday decimal from bytes that end in a line break.
+   * Scans an everyday decimal.
    *
+   * @param bytes text that ends in a line break
+   * @param start where the number starts
    * @return where it ends, or -1 if it is for {@link #scan} to judge
    */
   public int scanPlain(byte[] bytes, int start) {
@@ -179,41 +192,61 @@ public final class WrittenNumber {
     return (text.charAt(start) == 'e' || text.charAt(start) == 'E') && first < text.length();
   }
 
-  /** The nearest double. */
+  /** {@return the nearest double} */
   public double value() {
     return value;
   }
 
-  /** Whether {@link #ofShort} recovers the number from its double. */
+  /** {@return whether {@link #ofShort} recovers the number from its double} */
   public boolean isShort() {
     return unusual == null && digitCount <= SHORT_DIGITS;
   }
 
-  /** The decimal of at most 15 digits that was rounded to this double. */
+  /**
+   * {@return the decimal of at most 15 digits that was rounded to a double}
+   *
+   * @param value that double
+   */
   public static Rational ofShort(double value) {
     return Rational.parse(shortDecimal(value).toString());
   }
 
+  /**
+   * {@return the same as {@link #ofShort}, as a decimal}
+   *
+   * @param value that double
+   */
   public static BigDecimal shortDecimal(double value) {
     return new BigDecimal(value).round(new MathContext(SHORT_DIGITS)).stripTrailingZeros();
   }
 
-  /** The significant digits, as an unsigned number. */
+  /** {@return the significant digits, as an unsigned number} */
   public long digits() {
     return digits;
   }
 
+  /** {@return how many significant digits there are} */
   public int digitCount() {
     return digitCount;
   }
 
-  /** The power of ten of the last of the {@link #digits}. */
+  /** {@return the power of ten of the last of the {@link #digits}} */
   public int exponent() {
     return exponent;
   }
 
-  /** The exact value, if a double and {@link #digits} would not determine it. */
+  /** {@return the exact value, if a double and {@link #digits} would not determine it} */
   public @Nullable Rational unusual() {
     return unusual;
+  }
+
+  /**
+   * {@return whether the text has the form of a number, whatever its size}
+   *
+   * @param text as for {@link #scan}
+   */
+  public static boolean isWellFormed(String text) {
+    return new WrittenNumber().scanDecimal(text)
+        || (text.indexOf('/') > 0 && text.matches("[+-]?[0-9]+/[0-9]+"));
   }
 }

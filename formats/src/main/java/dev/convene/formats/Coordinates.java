@@ -1,0 +1,85 @@
+package dev.convene.formats;
+
+import dev.convene.formats.source.NameOrder;
+import dev.convene.formats.source.Names;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * The named coordinates that several files are to share. Merge those of all files, and then align
+ * each file with the result:
+ *
+ * <pre>{@code
+ * Coordinates shared = a.coordinates().merge(b.coordinates());
+ * Convene.distance(a.alignedWith(shared).sets().get(0), b.alignedWith(shared).sets().get(0));
+ * }</pre>
+ *
+ * A file without names goes by position. Immutable.
+ */
+public final class Coordinates {
+  private final NameOrder order;
+
+  Coordinates(NameOrder order) {
+    this.order = order;
+  }
+
+  /** {@return the coordinates of no file, which merge with any} */
+  public static Coordinates unnamed() {
+    return new Coordinates(NameOrder.NONE);
+  }
+
+  /**
+   * Describes a table that is read by other means.
+   *
+   * @param file what messages are to call it
+   * @param names of its coordinates
+   * @param indicators those of the names, of the form {@code column=level}, that stand for a level
+   *     of a category
+   * @return its coordinates
+   */
+  public static Coordinates of(String file, List<String> names, Set<String> indicators) {
+    if (indicators.stream().anyMatch(name -> !name.contains("="))
+        || !new HashSet<>(names).containsAll(indicators)) {
+      throw new IllegalArgumentException(
+          "each indicator must be one of the names, of the form column=level");
+    }
+    return new Coordinates(
+        new NameOrder(file, new Names(List.copyOf(names), Set.copyOf(indicators), false), false));
+  }
+
+  /** {@return the names, or an empty list if no file gives any} */
+  public List<String> names() {
+    return order.names().list();
+  }
+
+  /**
+   * Joins the coordinates of two files. The order is this one's, unless the other is a problem
+   * file, which keeps its own. Levels of categories that only the other has come last.
+   *
+   * @param other the coordinates of a further file
+   * @return the coordinates of both
+   * @throws InputException if both have names, and these differ
+   */
+  public Coordinates merge(Coordinates other) {
+    return new Coordinates(order.merge(other.order));
+  }
+
+  /**
+   * Finds these coordinates in one of the files that were merged into them.
+   *
+   * @param own that file's coordinates
+   * @param notes is told if its columns have to move
+   * @return for each coordinate its position there, or -1 for a level that the file lacks; empty if
+   *     the file's columns are right as they stand
+   */
+  public Optional<int[]> positionsIn(Coordinates own, Consumer<String> notes) {
+    return order.moves(own.order, notes);
+  }
+
+  NameOrder order() {
+    return order;
+  }
+}
