@@ -17,6 +17,7 @@ import dev.convene.formats.source.NameOrder;
 import dev.convene.formats.source.Names;
 import dev.convene.formats.source.Points;
 import dev.convene.formats.source.Source;
+import dev.convene.formats.table.ArffRows;
 import dev.convene.formats.table.Framed;
 import dev.convene.formats.table.MatrixMarketReader;
 import dev.convene.formats.table.Purpose;
@@ -129,6 +130,7 @@ final class Readers implements ProblemReader.Referenced {
     return switch (format) {
       case TABLE -> TableReader.read(source, options, purpose);
       case XLSX -> XlsxReader.read(source, options, purpose);
+      case ARFF -> TableReader.read(source, new ArffRows(source), options, purpose);
       case MPS, LP, SDPA, CDD -> throw notATable(source);
       default -> {
         if (!purpose.label().isEmpty() && format != Format.NPZ) {

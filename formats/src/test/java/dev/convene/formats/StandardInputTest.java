@@ -42,6 +42,7 @@ class StandardInputTest {
         "SDPA; 4; \"title\"|1 = mDIM|1|{2}|1.0|1 1 1 1 1",
         "cdd; 1; line|begin|1 2 integer|1 1|end",
         "Matrix Market; 1; %%MatrixMarket matrix array real general|1 1|5",
+        "ARFF; 1; % note|@relation r|@attribute x real|@data|1",
         "JSON; 2; [[1, 2], [3, 4]]",
         "JSON; 1; {\"type\": \"point\", \"at\": [1]}",
         "text table; 2; min max|1 2",
