@@ -1,6 +1,7 @@
 package dev.convene.formats;
 
 import dev.convene.formats.npy.NpyReader;
+import dev.convene.formats.npy.NpzReader;
 import dev.convene.formats.source.Encodings;
 import dev.convene.formats.source.Source;
 import java.io.IOException;
@@ -39,7 +40,7 @@ final class FormatSigns {
       throw source.error("is an old .xls workbook, or has a password; save it as .xlsx or CSV");
     }
     if (source.startsWith('P', 'K', 3, 4)) {
-      return Optional.of(Format.XLSX);
+      return Optional.of(NpzReader.recognizes(source.peek(1024)) ? Format.NPZ : Format.XLSX);
     }
     return NpyReader.recognizes(source) ? Optional.of(Format.NPY) : Optional.empty();
   }

@@ -10,6 +10,7 @@ import dev.convene.formats.model.LpReader;
 import dev.convene.formats.model.MpsReader;
 import dev.convene.formats.model.SdpaReader;
 import dev.convene.formats.npy.NpyReader;
+import dev.convene.formats.npy.NpzReader;
 import dev.convene.formats.problem.ProblemReader;
 import dev.convene.formats.source.Contents;
 import dev.convene.formats.source.Labels;
@@ -147,6 +148,7 @@ final class Readers implements ProblemReader.Referenced {
       throws IOException {
     return switch (format) {
       case NPY -> NpyReader.read(source, options, purpose);
+      case NPZ -> NpzReader.read(source, options, purpose);
       case MATRIX_MARKET -> MatrixMarketReader.read(source, options, purpose);
       case OBJ -> Framed.of(ObjReader.read(source));
       case STL -> Framed.of(StlReader.read(source));

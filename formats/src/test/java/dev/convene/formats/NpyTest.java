@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,4 +101,20 @@ class NpyTest {
     assertThat(input.notes()).singleElement().asString().contains("row 0");
   }
 
+  @Test
+  void anArchiveGivesItsOnlyArrayOrTheOneThatIsNamed() throws IOException {
+    byte[] points = array("<i4", false, "(2, 1)", little().putInt(3).putInt(8));
+    byte[] words =
+        array("<U2", false, "(2,)", little().putInt('a').putInt(0).putInt('n').putInt('o'));
+    Path file = folder.resolve("a.npz");
+    Written.assertRows(Input.read(Archives.write(file, Map.of("X.npy", points))), "3", "8");
+    Archives.write(file, Map.of("X.npy", points, "y.npy", words));
+    assertThatThrownBy(() -> Input.read(file)).hasMessageContainingAll("\"X\", \"y\"", "--array");
+    Written.assertRows(Input.read(file, ReadOptions.defaults().withArray("X")), "3", "8");
+    assertThat(Table.readLabelled(file, ReadOptions.defaults(), "y").labels())
+        .containsExactly("a", "no");
+    Archives.write(file, Map.of("X.npy", points, "y.npy", points));
+    assertThat(Table.readLabelled(file, ReadOptions.defaults(), "y").labels())
+        .containsExactly("3", "8");
   }
+}

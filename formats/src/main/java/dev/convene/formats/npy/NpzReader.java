@@ -1,0 +1,129 @@
+package dev.convene.formats.npy;
+
+import dev.convene.exact.RationalVector;
+import dev.convene.formats.ReadOptions;
+import dev.convene.formats.source.Labels;
+import dev.convene.formats.source.Source;
+import dev.convene.formats.table.Framed;
+import dev.convene.formats.table.Purpose;
+import dev.convene.formats.text.Messages;
+import dev.convene.table.PointTable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Reads one array of NumPy's .npz archive, with another as its labels if they are wanted. */
+public final class NpzReader {
+  private static final String ENDING = ".npy";
+  private static final Pattern STRINGS =
+      Pattern.compile(
+          "(?s).*'descr': *'([<>])U([1-9][0-9]{0,3})'.*'shape': *\\(([0-9]{1,9}),\\).*");
+
+  private final Source source;
+  private final ZipFile archive;
+  private final List<String> names;
+
+  private NpzReader(Source source, ZipFile archive) {
+    this.source = source;
+    this.archive = archive;
+    this.names =
+        archive.stream()
+            .map(ZipEntry::getName)
+            .filter(name -> name.endsWith(ENDING))
+            .map(name -> name.substring(0, name.length() - ENDING.length()))
+            .toList();
+  }
+
+  /** Whether the first entry of a zip archive is an array. Its name follows 30 bytes of header. */
+  public static boolean recognizes(byte[] head) {
+    int length =
+        head.length < 30 ? 0 : ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getChar(26);
+    return length > 0
+        && 30 + length <= head.length
+        && new String(head, 30, length, StandardCharsets.UTF_8).endsWith(ENDING);
+  }
+
+  public static Framed read(Source source, ReadOptions options, Purpose purpose)
+      throws IOException {
+    try (ZipFile archive = source.archive()) {
+      NpzReader reader = new NpzReader(source, archive);
+      List<String> labels = purpose.label().isEmpty() ? List.of() : reader.labels(purpose.label());
+      String name = options.array().isEmpty() ? reader.onlyArray(purpose.label()) : options.array();
+      Framed array = NpyReader.read(reader.open(name), options, purpose, labels);
+      Labels found = array.points().labels();
+      return array.with(found.with(found.outline().withDialect("array " + Messages.quote(name))));
+    }
+  }
+
+  private String onlyArray(String labels) {
+    List<String> others = names.stream().filter(name -> !name.equals(labels)).toList();
+    if (others.containsAll(List.of("format", "shape", "data"))) {
+      throw source.error(
+          "is a sparse matrix of SciPy; save it with scipy.io.mmwrite, or as a dense array");
+    }
+    if (others.size() != 1) {
+      throw source.error(
+          others.isEmpty()
+              ? "holds no array of points"
+              : "holds the arrays "
+                  + Messages.quoteAll(others)
+                  + "; say which has the points with --array");
+    }
+    return others.get(0);
+  }
+
+  private Source open(String name) throws IOException {
+    if (!names.contains(name)) {
+      throw source.error(
+          "there is no array " + Messages.quote(name) + Messages.suggestion(name, names));
+    }
+    Source entry =
+        Source.of(
+            source.name() + ", array " + Messages.quote(name),
+            archive.getInputStream(archive.getEntry(name + ENDING)));
+    if (!NpyReader.recognizes(entry)) {
+      throw entry.error("is not in the .npy format");
+    }
+    return entry;
+  }
+
+  private List<String> labels(String name) throws IOException {
+    Source entry = open(name);
+    Matcher strings = STRINGS.matcher(NpyHeader.dictionary(entry));
+    if (!strings.matches()) {
+      PointTable numbers =
+          NpyReader.read(open(name), ReadOptions.defaults(), Purpose.HULL)
+              .flattened()
+              .points()
+              .table();
+      RationalVector values = numbers.exactRow(0);
+      return IntStream.range(0, values.size()).mapToObj(i -> values.get(i).toString()).toList();
+    }
+    // Each string is a fixed number of code points, padded with zeros.
+    Charset charset = Charset.forName(strings.group(1).equals("<") ? "UTF-32LE" : "UTF-32BE");
+    int size = Integer.BYTES * Integer.parseInt(strings.group(2));
+    List<String> labels = new ArrayList<>();
+    while (labels.size() < Integer.parseInt(strings.group(3))) {
+      byte[] bytes = entry.bytes().readNBytes(size);
+      if (bytes.length < size) {
+        throw entry.error("the file is cut short");
+      }
+      labels.add(
+          Normalizer.normalize(new String(bytes, charset).replace("\0", ""), Normalizer.Form.NFC));
+    }
+    if (labels.isEmpty()) {
+      throw entry.error("the array is empty");
+    }
+    return labels;
+  }
+}
