@@ -11,4 +11,6 @@ module dev.convene.formats {
   exports dev.convene.formats.text to
       dev.convene.cli,
       dev.convene.spark;
+
+  uses dev.convene.formats.FileFormat;
 }

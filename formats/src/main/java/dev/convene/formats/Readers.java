@@ -43,6 +43,11 @@ final class Readers implements ProblemReader.Referenced {
     T read(Source source, Format format, Readers parts) throws IOException;
   }
 
+  /** Takes over what an added format has read. */
+  private interface Added<T> {
+    T take(Source source, FileContent content) throws IOException;
+  }
+
   private record Read<T>(T value, String format, List<Description> parts) {}
 
   Readers(ReadOptions options) {
@@ -66,7 +71,7 @@ final class Readers implements ProblemReader.Referenced {
         : new NameOrder(Source.nameOf(file), names, false);
   }
 
-  private <T> Read<T> read(Path file, BuiltIn<T> builtIn) {
+  private <T> Read<T> read(Path file, BuiltIn<T> builtIn, Added<T> added) {
     if (depth > DEEPEST) {
       throw new InputException(
           file + ": files refer to each other more than " + DEEPEST + " deep, or in a circle");
@@ -76,6 +81,14 @@ final class Readers implements ProblemReader.Referenced {
         source -> {
           source.assumeCodePage(options.encoding().orElse(null));
           Optional<Format> named = Format.named(source);
+          Optional<FileFormat> other =
+              named.isPresent() ? Optional.empty() : AddedFormats.find(source);
+          if (other.isPresent()) {
+            return new Read<>(
+                added.take(source, AddedFormats.read(other.get(), source)),
+                other.get().name(),
+                List.of());
+          }
           Format format = named.isPresent() ? named.get() : FormatSigns.of(source);
           Readers parts = new Readers(options, depth + 1);
           return new Read<>(builtIn.read(source, format, parts), format.title, parts.described);
@@ -97,7 +110,12 @@ final class Readers implements ProblemReader.Referenced {
                   case SDPA -> withoutColumns(SdpaReader.read(source), parts);
                   case CDD -> withoutColumns(CddReader.read(source), parts);
                   default -> hull(source, table(file, source, format, parts, Purpose.HULL));
-                });
+                },
+            (source, content) ->
+                content.contents().isPresent()
+                    ? withoutColumns(content.contents().get(), new Readers(options))
+                    : hull(
+                        source, TableReader.read(source, content.rows(), options, Purpose.HULL)));
     describe(file, read, read.value().sets().get(0).dimension(), read.value().labels());
     return read.value();
   }
@@ -111,7 +129,13 @@ final class Readers implements ProblemReader.Referenced {
     Read<Framed> read =
         read(
             file,
-            (source, format, parts) -> table(file, source, format, parts, purpose));
+            (source, format, parts) -> table(file, source, format, parts, purpose),
+            (source, content) -> {
+              if (content.contents().isPresent()) {
+                throw notATable(source);
+              }
+              return TableReader.read(source, content.rows(), options, purpose);
+            });
     Points points = read.value().points().measured();
     describe(file, read, points.table().columns(), points.labels());
     return read.value().with(points.labels());
