@@ -11,6 +11,8 @@ module dev.convene.formats {
   exports dev.convene.formats.text to
       dev.convene.cli,
       dev.convene.spark;
+  exports dev.convene.formats.split to
+      dev.convene.spark;
 
   uses dev.convene.formats.FileFormat;
 }

@@ -4,11 +4,11 @@ import dev.convene.Method;
 import dev.convene.Options;
 import dev.convene.Order;
 import dev.convene.StepRule;
-import dev.convene.formats.Input;
+import dev.convene.formats.Coordinates;
 import dev.convene.formats.ReadOptions;
+import dev.convene.formats.Table;
 import dev.convene.formats.text.Messages;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,7 +25,11 @@ final class Arguments {
   private final List<String> operands;
   private final Optional<Cluster> cluster;
 
-  private Arguments(Map<Flag, String> values, List<String> operands, Optional<Cluster> cluster) {
+  private final FilesRead read;
+
+  private Arguments(
+      Map<Flag, String> values, List<String> operands, Optional<Cluster> cluster, FilesRead read) {
+    this.read = read;
     this.values = values;
     this.operands = operands;
     this.cluster = cluster;
@@ -62,7 +66,7 @@ final class Arguments {
         }
       }
     }
-    return new Arguments(values, operands, cluster);
+    return new Arguments(values, operands, cluster, new FilesRead());
   }
 
   private static Flag find(Command command, String word) {
@@ -83,7 +87,7 @@ final class Arguments {
   }
 
   Arguments withoutFirstFile() {
-    return new Arguments(values, operands.subList(1, operands.size()), cluster);
+    return new Arguments(values, operands.subList(1, operands.size()), cluster, read);
   }
 
   /** The files of a command that takes a fixed number of them. */
@@ -115,30 +119,16 @@ final class Arguments {
     return files;
   }
 
-  /**
-   * One of the files, if there is a cluster that reads it. Its columns follow {@code order} if they
-   * have those names.
-   */
-  Optional<Cluster.Cloud> cloud(int index, List<String> order, Console console) {
+  /** One of the files, if there is a cluster that reads it. Its columns follow {@code order}. */
+  Optional<Cluster.Cloud> cloud(int index, Coordinates order, Console console) {
     if (cluster.isEmpty() || !cluster.get().reads(operands.get(index))) {
       return Optional.empty();
     }
-    // This refuses bad reading options.
-    readOptions();
-    Optional<Boolean> header =
-        has(Flag.HEADER) || has(Flag.NO_HEADER) ? Optional.of(has(Flag.HEADER)) : Optional.empty();
     Cluster.Reading reading =
         new Cluster.Reading(
-            list(Flag.KEEP),
-            list(Flag.DROP),
-            order,
-            text(Flag.KEY),
-            text(Flag.LABEL),
-            header,
-            text(Flag.DECIMAL).matches("comma|,"),
-            text(Flag.ENCODING),
-            has(Flag.STANDARDIZE));
-    return Optional.of(cluster.get().read(operands.get(index), reading, console::note));
+            readOptions(), order, text(Flag.KEY), text(Flag.LABEL), has(Flag.STANDARDIZE));
+    return Optional.of(
+        cluster.get().read(operands.get(index), reading, note -> read.note(note, console)));
   }
 
   boolean has(Flag flag) {
@@ -149,11 +139,11 @@ final class Arguments {
     return values.getOrDefault(flag, "");
   }
 
-  Options options(Console console) {
+  Options options() {
     Options options = Options.defaults();
     for (Flag flag : Flag.SOLVING) {
       try {
-        options = has(flag) ? apply(flag, options, console) : options;
+        options = has(flag) ? apply(flag, options) : options;
       } catch (NumberFormatException | ArithmeticException e) {
         String wanted =
             flag.valueLabel.startsWith("N,")
@@ -168,7 +158,7 @@ final class Arguments {
     return options;
   }
 
-  private Options apply(Flag flag, Options options, Console console) {
+  private Options apply(Flag flag, Options options) {
     return switch (flag) {
       case METHOD -> options.withMethod(choice(flag, Method.values()));
       case TOLERANCE -> options.withTolerance(number(flag).doubleValue());
@@ -185,11 +175,20 @@ final class Arguments {
       case LAZY -> options.withLazy(true);
       case CORRECTIONS -> options.withQuadraticCorrections(true);
       case RELAXATION -> options.withRelaxation(number(flag).doubleValue());
-      case START ->
-          options.withStart(
-              Input.readPoint(Path.of(text(flag)), readOptions(), console::note).toDoubles());
       default -> options;
     };
+  }
+
+  /** To be called when the other files are read, since the start is matched to them by name. */
+  Options withStart(Options options, Console console) {
+    if (!has(Flag.START)) {
+      return options;
+    }
+    Table start = Table.readPoint(Path.of(text(Flag.START)), readOptions());
+    read.add(start.description());
+    Table aligned = start.alignedWith(read.coordinates());
+    read.note(aligned.notes(), console);
+    return options.withStart(aligned.toArray()[0]);
   }
 
   private BigDecimal number(Flag flag) {
@@ -207,43 +206,19 @@ final class Arguments {
   }
 
   ReadOptions readOptions() {
-    ReadOptions options =
-        sideOptions()
-            .keeping(list(Flag.KEEP))
-            .dropping(list(Flag.DROP))
-            .withSheet(text(Flag.SHEET));
-    if (has(Flag.HEADER) && has(Flag.NO_HEADER)) {
-      throw new IllegalArgumentException("--header and --no-header exclude each other");
-    }
-    return has(Flag.HEADER) || has(Flag.NO_HEADER) ? options.withHeader(has(Flag.HEADER)) : options;
+    return new ReadingFlags(this).forTables();
   }
 
-  /** For sums, masks and weights, whose columns are not those of the main table. */
   ReadOptions sideOptions() {
-    ReadOptions options = ReadOptions.defaults();
-    try {
-      options =
-          has(Flag.ENCODING) ? options.withEncoding(Charset.forName(text(Flag.ENCODING))) : options;
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "--encoding: \""
-              + text(Flag.ENCODING)
-              + "\" is not known; examples are windows-1251, GBK and Shift_JIS",
-          e);
-    }
-    if (!has(Flag.DECIMAL)) {
-      return options;
-    }
-    return switch (text(Flag.DECIMAL)) {
-      case "point", "." -> options.withDecimalMark('.');
-      case "comma", "," -> options.withDecimalMark(',');
-      default ->
-          throw new IllegalArgumentException(
-              "--decimal: expected point or comma, but found \"" + text(Flag.DECIMAL) + "\"");
-    };
+    return new ReadingFlags(this).forCompanions();
   }
 
-  private List<String> list(Flag flag) {
+  /** What has been read for this command line so far. */
+  FilesRead read() {
+    return read;
+  }
+
+  List<String> list(Flag flag) {
     return has(flag) ? List.of(text(flag).strip().split("\\s*,\\s*")) : List.of();
   }
 }

@@ -1,8 +1,9 @@
 package dev.convene.cli;
 
+import dev.convene.formats.Coordinates;
+import dev.convene.formats.ReadOptions;
 import dev.convene.set.ConvexSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -11,23 +12,29 @@ import java.util.function.Consumer;
  */
 public interface Cluster {
   /**
-   * The options for one table; an empty one was not given.
+   * The options for one table; an empty key or label was not given.
    *
-   * @param order the first table's column names, which this one's follow if they are the same
+   * @param order of the tables before it, to which its columns are matched
    */
   record Reading(
-      List<String> keep,
-      List<String> drop,
-      List<String> order,
-      String key,
-      String label,
-      Optional<Boolean> header,
-      boolean decimalComma,
-      String encoding,
-      boolean standardize) {}
+      ReadOptions options, Coordinates order, String key, String label, boolean standardize) {}
 
-  /** One hull, or one for each class, with each column times its scale. */
-  record Cloud(List<ConvexSet> sets, List<String> columnNames, List<Double> scales) {}
+  /**
+   * One hull, or one for each class, with each column times its scale.
+   *
+   * @param absentColumns those that the options name, but that the table lacks
+   */
+  record Cloud(
+      String name,
+      List<ConvexSet> sets,
+      Coordinates coordinates,
+      List<Double> scales,
+      long rows,
+      List<String> absentColumns) {
+    List<String> columnNames() {
+      return coordinates.names();
+    }
+  }
 
   /** If not, the file is read on this machine. */
   boolean reads(String location);

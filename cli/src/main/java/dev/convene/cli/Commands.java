@@ -5,6 +5,7 @@ import dev.convene.LinearObjective;
 import dev.convene.exact.RationalVector;
 import dev.convene.formats.Input;
 import dev.convene.formats.InputException;
+import dev.convene.formats.Table;
 import dev.convene.set.ConvexSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ final class Commands {
                   new Command(
                       "minimize",
                       "FILE",
-                      "Solve an MPS or SDPA model, or a problem file with a linear objective.",
+                      "Solve an MPS, LP or SDPA model, or a problem file with a linear objective.",
                       Solving.FLAGS,
                       List.of("examples/diet.mps", "model.dat-s --tolerance 1e-6"),
                       Commands::minimize),
@@ -95,7 +96,8 @@ final class Commands {
   private static int intersect(Arguments arguments, Console console) {
     Solving solving = new Solving("intersect", arguments, console);
     Inputs inputs = new Inputs(arguments, console);
-    return solving.report(Answer.of(Convene.intersect(inputs.sets(), solving.options()), inputs));
+    return solving.report(
+        Answer.of(inputs.hinting(Convene.intersect(inputs.sets(), solving.options())), inputs));
   }
 
   private static int distance(Arguments arguments, Console console) {
@@ -107,9 +109,10 @@ final class Commands {
     }
     return solving.report(
         Answer.of(
-            arguments.has(Flag.EXACT)
-                ? Convene.exactDistance(sets.get(0), sets.get(1), solving.options())
-                : Convene.distance(sets.get(0), sets.get(1), solving.options()),
+            inputs.hinting(
+                arguments.has(Flag.EXACT)
+                    ? Convene.exactDistance(sets.get(0), sets.get(1), solving.options())
+                    : Convene.distance(sets.get(0), sets.get(1), solving.options())),
             inputs));
   }
 
@@ -117,14 +120,16 @@ final class Commands {
     arguments.required(Flag.TO, "nearest");
     Solving solving = new Solving("nearest", arguments, console);
     Inputs inputs = new Inputs(arguments, console);
-    RationalVector target = target(inputs, arguments, console);
+    RationalVector target = target(inputs, arguments);
     return solving.report(
-        Answer.of(Convene.nearest(target, inputs.sets(), solving.options()), inputs));
+        Answer.of(
+            inputs.hinting(Convene.nearest(target, inputs.sets(), solving.options())), inputs));
   }
 
-  static RationalVector target(Inputs inputs, Arguments arguments, Console console) {
+  static RationalVector target(Inputs inputs, Arguments arguments) {
     Path file = Path.of(arguments.required(Flag.TO, "nearest"));
-    RationalVector target = Input.readPoint(file, arguments.readOptions(), console::note);
+    RationalVector target =
+        inputs.share(Table.readPoint(file, arguments.readOptions())).exactRow(0);
     ConvexSet first = inputs.sets().get(0);
     if (target.size() != first.dimension()) {
       throw new InputException(

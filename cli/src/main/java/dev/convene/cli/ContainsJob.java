@@ -8,9 +8,9 @@ import dev.convene.Verdict;
 import dev.convene.cli.report.Figure;
 import dev.convene.cli.report.SetsPicture;
 import dev.convene.exact.RationalVector;
-import dev.convene.exact.algebra.Exact;
 import dev.convene.formats.InputException;
 import dev.convene.formats.Question;
+import dev.convene.formats.ReadOptions;
 import dev.convene.formats.ResultJson;
 import dev.convene.formats.Table;
 import dev.convene.formats.text.CsvOutput;
@@ -21,7 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,6 +32,7 @@ import java.util.stream.Stream;
 /** The command {@code contains}. */
 final class ContainsJob implements Job {
   private final ConvexSet set;
+  private final Within within;
   private final Table queries;
   private final List<RationalVector> points;
 
@@ -43,8 +43,9 @@ final class ContainsJob implements Job {
       throw new InputException(
           files.get(0) + ": contains needs one set, but the file has " + inputs.sets().size());
     }
+    queries = inputs.share(readQueries(files.get(1), inputs.origin(0), arguments));
     set = inputs.sets().get(0);
-    queries = Jobs.noted(readQueries(files.get(1), inputs.origin(0), arguments), console);
+    within = new Within(arguments, console);
     if (queries.columns() != set.dimension()) {
       throw new InputException(
           queries.name()
@@ -55,47 +56,30 @@ final class ContainsJob implements Job {
               + " they have "
               + set.dimension());
     }
-    int[] order = columnOrder(inputs.origin(0).columnNames(), console);
-    points =
-        IntStream.range(0, queries.rows())
-            .mapToObj(row -> Exact.select(queries.exactRow(row), order))
-            .toList();
+    points = IntStream.range(0, queries.rows()).mapToObj(queries::exactRow).toList();
   }
 
-  /**
-   * The options that pick a cluster's columns need not fit the queries, so those go by the columns
-   * that were picked.
-   */
+  /** The queries need not have a cluster's key, nor the names by which its columns were picked. */
   private static Table readQueries(Path file, Origin origin, Arguments arguments) {
+    ReadOptions options = arguments.readOptions();
     if (origin.file().isPresent()) {
-      return Table.read(file, arguments.readOptions());
+      return Table.read(file, options);
     }
     boolean picks = Stream.of(Flag.KEY, Flag.KEEP, Flag.DROP).anyMatch(arguments::has);
+    ReadOptions own = arguments.sideOptions().withOneHot(options.oneHot());
+    ReadOptions whole = options.skipsIncompleteRows() ? own.skippingIncompleteRows() : own;
     if (picks && !origin.columnNames().isEmpty() && Files.isRegularFile(file)) {
+      List<String> names =
+          origin.columnNames().stream()
+              .filter(name -> options.oneHot().isEmpty() || !name.contains("="))
+              .toList();
       try {
-        return Table.read(file, arguments.sideOptions().keeping(origin.columnNames()));
+        return Table.read(file, whole.keeping(names));
       } catch (InputException otherNames) {
-        return Table.read(file, arguments.sideOptions());
+        return Table.read(file, whole);
       }
     }
-    return Table.read(file, arguments.sideOptions());
-  }
-
-  private int[] columnOrder(List<String> wanted, Console console) {
-    List<String> names = queries.columnNames();
-    boolean byName =
-        new HashSet<>(names).size() == set.dimension()
-            && new HashSet<>(names).equals(new HashSet<>(wanted));
-    if (!names.isEmpty() && !wanted.isEmpty() && !names.equals(wanted)) {
-      console.note(
-          queries.name()
-              + ": matched the columns to those of "
-              + set.name()
-              + (byName ? " by name" : " by position, since the names differ"));
-    }
-    return IntStream.range(0, set.dimension())
-        .map(j -> byName ? names.indexOf(wanted.get(j)) : j)
-        .toArray();
+    return Table.read(file, whole);
   }
 
   @Override
@@ -106,6 +90,7 @@ final class ContainsJob implements Job {
   @Override
   public Answer solve(Options options) {
     List<Result> results = Convene.contains(set, points, options);
+    within.hint(results);
     return new Answer(
         writer -> ResultJson.writeAll(results, writer),
         () -> text(results),

@@ -29,7 +29,8 @@ enum Flag {
   KEEP_ZEROS("--keep-zeros", "", "Cells that are zero stay zero."),
   ENCODING(
       "--encoding", "NAME", "The code page of text that is not Unicode (default windows-1252)."),
-  SHEET("--sheet", "NAME", "The sheet of an .xlsx workbook (default: the first)."),
+  SHEET("--sheet", "NAME", "The sheet of an .xlsx workbook (default: the first with data)."),
+  ARRAY("--array", "NAME", "The array of an .npz archive that holds several."),
   TRACE("--trace", "FILE.csv", "Save the bounds, gap, oracle calls and time of each iteration."),
   EXACT("--exact", "", "Add the exact squared distance and closest pair, for polyhedral sets."),
   TO("--to", "POINT_FILE", "The point to be near: a table, an array or a JSON list."),
@@ -61,7 +62,18 @@ enum Flag {
   NO_HEADER("--no-header", "", "The first row of a table is a point."),
   DECIMAL("--decimal", "point|comma", "The decimal mark in tables."),
   KEEP("--keep", "COLUMNS", "Read only these columns: names or positions, separated by commas."),
-  DROP("--drop", "COLUMNS", "Leave these columns out.");
+  DROP("--drop", "COLUMNS", "Leave these columns out."),
+  DELIMITER(
+      "--delimiter", "NAME", "Between the cells of a table: comma, semicolon, tab, bar or space."),
+  COMMENTS("--comments", "", "Lines of a table that start with # or % are comments."),
+  NO_COMMENTS("--no-comments", "", "Lines of a table that start with # or % are rows."),
+  ONE_HOT("--one-hot", "COLUMNS", "Turn these columns of categories into indicator columns."),
+  SKIP_INCOMPLETE("--skip-incomplete", "", "Leave out rows with missing values, and say which."),
+  BY_POSITION("--by-position", "", "Match the rows and columns of files by position, not by name."),
+  WITHIN(
+      "--within",
+      "EPS",
+      "Grow the first set by EPS in every coordinate; for balance, let each sum miss by EPS.");
 
   static final List<Flag> SOLVING =
       List.of(
@@ -80,7 +92,22 @@ enum Flag {
           SEED,
           NO_PROOF);
   static final List<Flag> READING =
-      List.of(HEADER, NO_HEADER, DECIMAL, KEEP, DROP, SHEET, ENCODING);
+      List.of(
+          HEADER,
+          NO_HEADER,
+          DECIMAL,
+          DELIMITER,
+          COMMENTS,
+          NO_COMMENTS,
+          KEEP,
+          DROP,
+          ONE_HOT,
+          SKIP_INCOMPLETE,
+          BY_POSITION,
+          SHEET,
+          ARRAY,
+          ENCODING,
+          WITHIN);
 
   static final List<Flag> INPUT_FILES = List.of(TO, START, FIXED, WEIGHTS, ROWS, COLUMNS);
 

@@ -1,21 +1,33 @@
 package dev.convene.cli;
 
+import dev.convene.Result;
+import dev.convene.formats.Coordinates;
 import dev.convene.formats.Input;
 import dev.convene.formats.InputException;
-import dev.convene.formats.ReadOptions;
+import dev.convene.formats.Table;
 import dev.convene.set.ConvexSet;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 
 /** The sets of all the files on a command line, in order. */
 final class Inputs {
-  private final List<ConvexSet> sets = new ArrayList<>();
-  private final List<Origin> origins = new ArrayList<>();
+  private final Arguments arguments;
+  private final Console console;
+  private final Within within;
+
+  /** The files on this machine as they were read, by their place on the command line. */
+  private final Map<Integer, Input> files = new HashMap<>();
+
+  private final Map<Integer, Cluster.Cloud> clouds = new HashMap<>();
+  private List<ConvexSet> sets = List.of();
+  private List<Origin> origins = List.of();
 
   Inputs(Arguments arguments, Console console) {
     this(arguments, arguments.files().size(), console);
@@ -23,26 +35,83 @@ final class Inputs {
 
   /** Reads only the first {@code count} files. */
   Inputs(Arguments arguments, int count, Console console) {
-    List<Path> files = arguments.files();
-    if (files.stream().filter(file -> file.toString().equals("-")).count() > 1) {
+    this.arguments = arguments;
+    this.console = console;
+    this.within = new Within(arguments, console);
+    List<Path> paths = arguments.files();
+    if (Collections.frequency(paths, Path.of("-")) > 1) {
       throw new IllegalArgumentException("standard input can be read only once");
     }
-    VectorModule.loadIfWorthwhile(files);
+    VectorModule.loadIfWorthwhile(paths);
+    FilesRead read = arguments.read();
     for (int index = 0; index < count; index++) {
-      Optional<Cluster.Cloud> cloud =
-          arguments.cloud(
-              index, origins.isEmpty() ? List.of() : origins.get(0).columnNames(), console);
+      Optional<Cluster.Cloud> cloud = arguments.cloud(index, read.coordinates(), console);
       if (cloud.isPresent()) {
-        noteOtherNames(cloud.get().sets().get(0).name(), cloud.get().columnNames(), console);
-        add(cloud.get().sets(), Origin.of(cloud.get()));
+        clouds.put(index, cloud.get());
+        read.add(cloud.get());
+        read.share(cloud.get().coordinates());
       } else {
-        Input input = readAligned(files.get(index), arguments.readOptions(), console);
-        for (String note : input.notes()) {
-          console.note(note);
-        }
-        add(input.sets(), Origin.of(input));
+        Input input = Input.read(paths.get(index), arguments.readOptions());
+        files.put(index, input);
+        read.note(input.notes(), console);
+        read.add(input.description());
+        read.share(input.coordinates());
       }
     }
+    align();
+  }
+
+  /** Matches a table of points to the sets, which gain a coordinate for each level new to them. */
+  Table share(Table points) {
+    FilesRead read = arguments.read();
+    read.note(points.notes(), console);
+    read.add(points.description());
+    List<String> before = read.coordinates().names();
+    read.share(points.coordinates());
+    if (!before.isEmpty() && !before.equals(read.coordinates().names())) {
+      align();
+    }
+    Table aligned = points.alignedWith(read.coordinates());
+    read.note(aligned.notes(), console);
+    return aligned;
+  }
+
+  private void align() {
+    Coordinates shared = arguments.read().coordinates();
+    sets = new ArrayList<>();
+    origins = new ArrayList<>();
+    for (int index = 0; index < files.size() + clouds.size(); index++) {
+      Input file = files.get(index);
+      if (file != null) {
+        Input aligned = file.alignedWith(shared);
+        arguments.read().note(aligned.notes(), console);
+        add(aligned.sets(), Origin.of(aligned));
+      } else {
+        Cluster.Cloud cloud = alignedCloud(index, shared);
+        add(cloud.sets(), Origin.of(cloud));
+      }
+    }
+    if (!sets.isEmpty()) {
+      sets.set(0, within.grow(sets.get(0)));
+    }
+  }
+
+  /** A table on a cluster is read once more if a later file changed the coordinates. */
+  private Cluster.Cloud alignedCloud(int index, Coordinates shared) {
+    Cluster.Cloud cloud = Objects.requireNonNull(clouds.get(index));
+    if (shared
+        .positionsIn(cloud.coordinates(), note -> arguments.read().note(note, console))
+        .isPresent()) {
+      cloud = arguments.cloud(index, shared, console).orElseThrow();
+      clouds.put(index, cloud);
+    }
+    return cloud;
+  }
+
+  /** Passes on a result about these sets, after a note if only rounding keeps them apart. */
+  Result hinting(Result result) {
+    within.hint(List.of(result));
+    return result;
   }
 
   private void add(List<ConvexSet> found, Origin origin) {
@@ -51,41 +120,6 @@ final class Inputs {
       origins.add(origin);
       requireSameDimension(sets.size() - 1);
     }
-  }
-
-  /** Returns whether the file has the first one's column names in another order. */
-  private boolean noteOtherNames(String file, List<String> names, Console console) {
-    List<String> first = origins.isEmpty() ? names : origins.get(0).columnNames();
-    if (names.isEmpty() || names.equals(first) || names.size() != first.size()) {
-      return false;
-    }
-    boolean same = new HashSet<>(names).equals(new HashSet<>(first));
-    if (!same) {
-      console.note(
-          file
-              + ": the column names differ from those of "
-              + sets.get(0).name()
-              + "; matched the columns by position");
-    }
-    return same;
-  }
-
-  /** Columns with the first file's names in another order are matched by name. */
-  private Input readAligned(Path file, ReadOptions options, Console console) {
-    Input input = Input.read(file, options);
-    if (!noteOtherNames(file.toString(), input.columnNames(), console)) {
-      return input;
-    }
-    String other = sets.get(0).name();
-    if (!Files.isRegularFile(file) || input.lineOf(0).isEmpty()) {
-      throw new InputException(
-          file
-              + ": the columns are those of "
-              + other
-              + " in another order; for tables, list them with --keep");
-    }
-    console.note(file + ": put the columns in the order of " + other);
-    return Input.read(file, options.keeping(origins.get(0).columnNames()));
   }
 
   private void requireSameDimension(int index) {

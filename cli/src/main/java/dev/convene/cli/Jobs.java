@@ -87,8 +87,10 @@ final class Jobs {
     };
   }
 
-  static Table noted(Table table, Console console) {
-    table.notes().forEach(console::note);
+  /** Counts the table among the files that were read, and shows its notes. */
+  static Table noted(Table table, Arguments arguments, Console console) {
+    arguments.read().add(table.description());
+    arguments.read().note(table.notes(), console);
     return table;
   }
 

@@ -1,6 +1,7 @@
 package dev.convene.cli;
 
 import dev.convene.Classes;
+import dev.convene.formats.Coordinates;
 import dev.convene.formats.InputException;
 import dev.convene.formats.Table;
 import dev.convene.formats.text.Messages;
@@ -30,14 +31,16 @@ record LabelledTable(
   static LabelledTable read(Arguments arguments, Console console) {
     Path file = arguments.files("separate", "TABLE").get(0);
     String label = arguments.required(Flag.LABEL, "separate");
-    Optional<Cluster.Cloud> remote = arguments.cloud(0, List.of(), console);
+    Optional<Cluster.Cloud> remote = arguments.cloud(0, Coordinates.unnamed(), console);
     if (remote.isPresent()) {
       Cluster.Cloud cloud = remote.get();
+      arguments.read().add(cloud);
       check(cloud.sets().stream().map(ConvexSet::name).toList(), file.toString(), label, console);
       return new LabelledTable(
           cloud.sets(), cloud.columnNames(), cloud.scales(), (name, keys) -> Lines.keys(keys));
     }
-    Table table = Jobs.noted(Table.readLabelled(file, arguments.readOptions(), label), console);
+    Table table =
+        Jobs.noted(Table.readLabelled(file, arguments.readOptions(), label), arguments, console);
     check(table.labels().stream().distinct().toList(), table.name(), label, console);
     Classes plain = Classes.of(table.hull(), table.labels());
     Classes classes = arguments.has(Flag.STANDARDIZE) ? plain.standardized() : plain;

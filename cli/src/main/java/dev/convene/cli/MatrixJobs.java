@@ -7,11 +7,10 @@ import dev.convene.Options;
 import dev.convene.exact.Interval;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.formats.Input;
 import dev.convene.formats.InputException;
 import dev.convene.formats.Question;
-import dev.convene.formats.ReadOptions;
 import dev.convene.formats.Table;
+import dev.convene.sets.Require;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,8 +44,26 @@ final class MatrixJobs {
     }
   }
 
-  private static Table square(Path file, ReadOptions options, Console console) {
-    Table table = Jobs.noted(Table.readWithGaps(file, options), console);
+  /** Every row and column of a matrix counts, so none can be left out or made up. */
+  private static Path file(String job, String operand, Arguments arguments) {
+    refuse(job, arguments, Flag.ONE_HOT);
+    refuse(job, arguments, Flag.SKIP_INCOMPLETE);
+    return arguments.files(job, operand).get(0);
+  }
+
+  private static void refuse(String job, Arguments arguments, Flag flag) {
+    if (arguments.has(flag)) {
+      throw new IllegalArgumentException(flag.word + " does not apply to " + job);
+    }
+  }
+
+  private static Table square(String job, Arguments arguments, Console console) {
+    refuse(job, arguments, Flag.WITHIN);
+    Table table =
+        Jobs.noted(
+            Table.readMatrix(file(job, "MATRIX", arguments), arguments.readOptions()),
+            arguments,
+            console);
     if (table.rows() != table.columns()) {
       throw new InputException(
           table.name()
@@ -78,8 +95,7 @@ final class MatrixJobs {
   }
 
   static Job correlation(Arguments arguments, Console console) {
-    Table table =
-        square(arguments.files("correlation", "MATRIX").get(0), arguments.readOptions(), console);
+    Table table = square("correlation", arguments, console);
     double[][] cells = table.toArray();
     double[][] matrix = mirrored(table, console);
     if (matrix.length >= VECTOR_ORDER) {
@@ -87,21 +103,14 @@ final class MatrixJobs {
     }
     Correlation problem = about(table.name(), () -> Correlation.of(writtenRows(table, cells)));
     if (arguments.has(Flag.FIXED)) {
-      Table marks = square(Path.of(arguments.text(Flag.FIXED)), arguments.sideOptions(), console);
-      if (marks.rows() != table.rows()) {
-        throw new InputException(
-            marks.name()
-                + ": the mask has "
-                + marks.rows()
-                + " rows, but "
-                + table.name()
-                + " has "
-                + table.rows());
-      }
+      boolean[][] mask =
+          table.readMask(
+              Path.of(arguments.text(Flag.FIXED)), arguments.sideOptions(), console::note);
       Correlation free = problem;
-      problem = about(table.name(), () -> free.withFixed(mask(marks)));
+      problem = about(table.name(), () -> free.withFixed(mask));
     }
-    Correlation whole = withLeastEigenvalue(withWeights(problem, arguments, console), arguments);
+    Correlation whole =
+        withLeastEigenvalue(withWeights(problem, table, arguments, console), arguments);
     return new MatrixJob(
         () -> Question.correlation(whole),
         options ->
@@ -167,17 +176,6 @@ final class MatrixJobs {
         .toList();
   }
 
-  private static boolean[][] mask(Table marks) {
-    double[][] cells = marks.toArray();
-    boolean[][] mask = new boolean[cells.length][cells.length];
-    for (int i = 0; i < cells.length; i++) {
-      for (int j = 0; j < cells.length; j++) {
-        mask[i][j] = Math.abs(cells[i][j]) > 0;
-      }
-    }
-    return mask;
-  }
-
   private static BiFunction<Integer, Integer, Optional<Rational>> entries(
       Table table, double[][] cells) {
     Map<Integer, RationalVector> rows = new HashMap<>();
@@ -188,12 +186,12 @@ final class MatrixJobs {
   }
 
   private static Correlation withWeights(
-      Correlation problem, Arguments arguments, Console console) {
+      Correlation problem, Table table, Arguments arguments, Console console) {
     if (!arguments.has(Flag.WEIGHTS)) {
       return problem;
     }
     RationalVector weights =
-        Input.readPoint(
+        table.readValues(
             Path.of(arguments.text(Flag.WEIGHTS)), arguments.sideOptions(), console::note);
     return about(arguments.text(Flag.WEIGHTS), () -> problem.withWeights(weights));
   }
@@ -209,8 +207,7 @@ final class MatrixJobs {
   }
 
   static Job completion(Arguments arguments, Console console) {
-    Table table =
-        square(arguments.files("complete", "MATRIX").get(0), arguments.readOptions(), console);
+    Table table = square("complete", arguments, console);
     double[][] cells = table.toArray();
     Completion problem =
         about(table.name(), () -> Completion.of(cells.length, entries(table, cells)));
@@ -230,19 +227,23 @@ final class MatrixJobs {
     Path columnFile = Path.of(arguments.required(Flag.COLUMNS, "balance"));
     Table table =
         Jobs.noted(
-            Table.read(arguments.files("balance", "TABLE").get(0), arguments.readOptions()),
+            Table.read(file("balance", "TABLE", arguments), arguments.readOptions()),
+            arguments,
             console);
+    about(table.name(), () -> Require.cells(table.rows(), table.columns()));
     List<Interval> rows = table.readRowSums(rowFile, arguments.sideOptions(), console::note);
     List<Interval> columns =
         table.readColumnSums(columnFile, arguments.sideOptions(), console::note);
+    Within within = new Within(arguments, console);
+    within.hint(rows, columns);
     Balance open =
         about(
             table.name(),
             () ->
                 Balance.of(
                     IntStream.range(0, table.rows()).mapToObj(table::exactRow).toList(),
-                    rows,
-                    columns));
+                    within.widen(rows),
+                    within.widen(columns)));
     Balance problem = arguments.has(Flag.KEEP_ZEROS) ? open.keepingZeros() : open;
     return new MatrixJob(
         () -> Question.nearest(problem.table(), problem.sets()),
@@ -251,7 +252,8 @@ final class MatrixJobs {
                 table,
                 table.toArray(),
                 problem.solve(options),
-                "non-negative, with the given sums",
+                "non-negative, with the given sums"
+                    + (within.changesAnything() ? " to within " + arguments.text(Flag.WITHIN) : ""),
                 refusal -> problem.explain(refusal, table.rowNames(), table.columnNames())));
   }
 }

@@ -26,29 +26,40 @@ final class SeparateJob implements Job {
   private static final int MOST_PICTURES = 10;
 
   private final LabelledTable table;
+  private final Within within;
   private final boolean standardized;
 
   SeparateJob(Arguments arguments, Console console) {
+    within = new Within(arguments, console);
     table = LabelledTable.read(arguments, console);
     standardized = arguments.has(Flag.STANDARDIZE);
   }
 
   @Override
   public List<Question> questions() {
+    return pairs()
+        .map(pair -> Question.classes(pair.get(0), pair.get(1), table.factors()))
+        .toList();
+  }
+
+  /** The two sets of each question. With {@code --within}, the first is grown. */
+  private Stream<List<ConvexSet>> pairs() {
     List<ConvexSet> sets = table.sets();
     return IntStream.range(0, sets.size())
         .boxed()
         .flatMap(
-            first ->
-                sets.stream()
-                    .skip(first + 1L)
-                    .map(second -> Question.classes(sets.get(first), second, table.factors())))
-        .toList();
+            first -> {
+              ConvexSet grown = within.grow(sets.get(first), table.factors());
+              return sets.stream().skip(first + 1L).map(second -> List.of(grown, second));
+            });
   }
 
   @Override
   public Answer solve(Options options) {
-    List<Classes.Pair> pairs = Convene.separate(table.sets(), options);
+    List<Classes.Pair> pairs =
+        within.changesAnything()
+            ? pairs().flatMap(pair -> Convene.separate(pair, options).stream()).toList()
+            : Convene.separate(table.sets(), options);
     return new Answer(
         writer -> ResultJson.writePairs(pairs, table.factors(), writer),
         () -> pairs.stream().map(this::text).collect(Collectors.joining("\n")),
@@ -68,7 +79,10 @@ final class SeparateJob implements Job {
   private String text(Classes.Pair pair) {
     Result result = pair.result();
     Lines lines = new Lines();
-    lines.add("classes", String.join(" and ", pair.classes()));
+    lines.add(
+        "classes",
+        String.join(
+            within.changesAnything() ? " grown by --within, and " : " and ", pair.classes()));
     lines.add(
         "verdict",
         switch (result.verdict()) {
@@ -104,8 +118,10 @@ final class SeparateJob implements Job {
     List<String> deciding = new ArrayList<>();
     for (int side = 0; side < result.points().length; side++) {
       String label = pair.classes().get(side);
-      deciding.add(
-          label + ", " + table.places().apply(label, List.copyOf(result.support(side).keySet())));
+      List<Long> rows = List.copyOf(result.support(side).keySet());
+      if (!rows.isEmpty()) {
+        deciding.add(label + ", " + table.places().apply(label, rows));
+      }
     }
     lines.addAll(result.verdict() == Verdict.UNDECIDED ? "nearest" : "decided by", deciding);
     return lines.toString();

@@ -35,6 +35,7 @@ final class ShellCompletion {
       case STEP -> words(Stream.of(StepRule.values()));
       case ORDER -> words(Stream.of(Order.values()));
       case JOB -> words(Jobs.commands().stream().map(Command::name));
+      case DELIMITER -> "comma semicolon tab bar space";
       case DECIMAL -> "point comma";
       default -> "";
     };

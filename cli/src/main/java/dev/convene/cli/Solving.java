@@ -35,7 +35,7 @@ final class Solving {
     this.command = command;
     this.arguments = arguments;
     this.console = console;
-    this.options = arguments.options(console);
+    this.options = arguments.options();
     this.progress = new ProgressLine(console.err());
     List<Path> inputs = new ArrayList<>(arguments.files());
     for (Flag flag : Flag.INPUT_FILES) {
@@ -59,8 +59,10 @@ final class Solving {
 
   /** To be called once, when the files are read and solving begins. */
   Options options() {
+    Options started = arguments.withStart(options, console);
+    arguments.read().requireNamedColumns();
     console.interrupt().arm();
-    Options stoppable = options.withCancellation(console.interrupt());
+    Options stoppable = started.withCancellation(console.interrupt());
     if (arguments.has(Flag.TRACE) || arguments.has(Flag.REPORT)) {
       return stoppable.withListener(console.terminal() ? trace.andThen(progress) : trace);
     }
@@ -72,7 +74,7 @@ final class Solving {
     if (arguments.has(Flag.JSON)) {
       console.print(answer.json());
     } else {
-      console.out().print(answer.text().get());
+      console.out().print(answer.text().get() + arguments.read().text());
     }
     console.out().flush();
     for (Map.Entry<Flag, OutputFile> output : outputs.entrySet()) {
@@ -98,7 +100,7 @@ final class Solving {
       return writer ->
           Page.write(
               title,
-              answer.text().get(),
+              answer.text().get() + arguments.read().text(),
               Stream.concat(
                       answer.figures().get().stream(),
                       ConvergencePlot.draw(trace.lastRun()).stream())

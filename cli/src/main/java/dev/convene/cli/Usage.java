@@ -29,7 +29,7 @@ final class Usage {
         """
 
         A FILE is a table, array or mesh of points, which stands for their hull; a problem file in
-        JSON; or an MPS, SDPA or cdd model. The name - is standard input.
+        JSON; or an MPS, LP, SDPA or cdd model. The name - is standard input.
 
         Examples:
         """);

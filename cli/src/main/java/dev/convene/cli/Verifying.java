@@ -20,8 +20,9 @@ final class Verifying {
     }
     List<SavedResult> saved = SavedResult.readAll(arguments.files().get(0));
     List<Question> questions = questions(arguments.withoutFirstFile(), saved.size(), console);
+    arguments.read().requireNamedColumns();
     if (arguments.has(Flag.TOLERANCE)) {
-      double tolerance = arguments.options(console).tolerance();
+      double tolerance = arguments.options().tolerance();
       questions = questions.stream().map(question -> question.withTolerance(tolerance)).toList();
     }
     ClaimReport report = SavedResult.checkAll(saved, questions);
@@ -37,6 +38,7 @@ final class Verifying {
             .println("unchecked, for lack of evidence: " + String.join(", ", report.unchecked()));
       }
     }
+    console.out().print(arguments.has(Flag.JSON) ? "" : arguments.read().text());
     return report.objection().isPresent() ? Exit.REJECTED : Exit.ANSWERED;
   }
 
@@ -56,8 +58,7 @@ final class Verifying {
     return List.of(
         switch (job) {
           case "intersect", "distance" -> Question.meeting(inputs.sets());
-          case "nearest" ->
-              Question.nearest(Commands.target(inputs, arguments, console), inputs.sets());
+          case "nearest" -> Question.nearest(Commands.target(inputs, arguments), inputs.sets());
           case "minimize" -> Question.optimum(Commands.objective(inputs, arguments), inputs.sets());
           default ->
               Question.about(inputs.sets(), inputs.origin(0).file().flatMap(Input::objective));

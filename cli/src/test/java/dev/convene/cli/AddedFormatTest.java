@@ -61,7 +61,7 @@ class AddedFormatTest {
     String path =
         String.join(File.pathSeparator, CLASS_PATH, classes.toString(), EXAMPLE.toString());
     assertThat(java("-cp", path, Main.class.getName(), "separate", WATER, "--label", "element"))
-        .contains("O and H", "distance    0.586\n");
+        .contains("O and H", "distance    0.586\n", "3 rows, 3 columns");
   }
 
   @Test

@@ -103,6 +103,11 @@ public final class SparkPoints implements AutoCloseable {
     return new SparkPoints(selected, passes, groups, Moments.scales(passes, groups));
   }
 
+  /** {@return how many rows there are} */
+  public long count() {
+    return groups.stream().mapToLong(Group::rows).sum();
+  }
+
   /** {@return what each column is multiplied by in the sets} */
   public double[] scales() {
     return scales.clone();

@@ -2,7 +2,6 @@ package dev.convene.spark.app;
 
 import dev.convene.cli.Cluster;
 import dev.convene.formats.InputException;
-import dev.convene.set.ConvexSet;
 import dev.convene.solve.Reading;
 import dev.convene.spark.SparkPoints;
 import java.io.File;
@@ -13,9 +12,8 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkException;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** Reads the command line's tables with Spark. */
@@ -42,24 +40,48 @@ final class SparkCluster implements Cluster, AutoCloseable {
   @Override
   public Cloud read(String location, Reading reading, Consumer<String> notes) {
     try {
-      Dataset<Row> table = new TableFiles(session.get(), location).read(reading);
-      ColumnChoice choice =
-          new ColumnChoice(table, reading, note -> notes.accept(location + ": " + note));
-      SparkPoints plain = SparkPoints.of(table, choice.columns());
-      cached.add(plain);
-      SparkPoints points = reading.standardize() ? plain.standardized() : plain;
-      List<ConvexSet> sets =
-          reading.label().isEmpty() ? List.of(points.hull().named(location)) : points.classes();
-      return new Cloud(
-          sets,
-          choice.point().size() == sets.get(0).dimension() && TableFiles.hasNames(table)
-              ? choice.point()
-              : List.of(),
-          DoubleStream.of(points.scales()).boxed().toList());
+      TableFiles files = new TableFiles(session.get(), location);
+      Path first = files.first();
+      if (files.isParquet(first)) {
+        return load(
+            new ParquetTable(files.parquet(), location, reading).choose(notes),
+            location,
+            reading,
+            notes);
+      }
+      TextTable text = new TextTable(session.get(), location, reading);
+      Cloud cloud;
+      try {
+        cloud = load(text.choose(first, notes), location, reading, notes);
+      } catch (IllegalArgumentException e) {
+        // A fault in a line may be why there are no rows.
+        text.requireNoFault();
+        throw e;
+      }
+      text.requireNoFault();
+      text.notes().forEach(notes);
+      return cloud;
+    } catch (InputException named) {
+      throw named;
     } catch (Exception failure) {
       // Spark throws checked exceptions without declaring them.
       throw new InputException(location + ": " + cause(failure));
     }
+  }
+
+  private Cloud load(
+      ChosenColumns chosen, String location, Reading reading, Consumer<String> notes) {
+    ChosenColumns aligned = chosen.withIndicators(location).alignedWith(reading.order(), notes);
+    SparkPoints plain = SparkPoints.of(aligned.table(), aligned.columns());
+    cached.add(plain);
+    SparkPoints points = reading.standardize() ? plain.standardized() : plain;
+    return new Cloud(
+        location,
+        reading.label().isEmpty() ? List.of(points.hull().named(location)) : points.classes(),
+        aligned.coordinates(),
+        DoubleStream.of(points.scales()).boxed().toList(),
+        points.count(),
+        aligned.absent());
   }
 
   /** The innermost message, and the file that Spark was reading if it says. */

@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,21 +82,27 @@ class ApplicationTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "n,x,y/1,2,3/7,2 | --key n | column \"y\" of the row with key 7 is empty",
-        "n,x,y/1,2,3/7,2,3,4 | --key n | the row with key 7 stands in a line with too many",
-        "n,x,y/1,2,3/7,NaN,3 | --key n | column \"x\" of the row with key 7 is \"NaN\"",
-        "n,x,/1,2,/7,2,3 | --key n | the row with key 7 stands in a line with too many",
-        "id,x/1,2 | --json | looks like an id",
-        ",x/0,2 | --json | looks like an id",
-        "0,1/5,2 | --json | --no-header",
-        "n,x | --key n | there are no rows",
+        "n,x,y/1,2,3/7,2 | --key n | line 3: the row has 2 values, but the header has 3",
+        "n,x,y/1,2,3/7,2,3,4 | --key n | line 3: the row has 4 values",
+        "n,x,y/1,2,3/7,NaN,3 | --key n | line 3, column 2 (\"x\"): \"NaN\" is not a number",
+        "x,y/1,2/#N\\A,3 | --json | line 3, column 1",
+        "tag,x/a,2/#7,3/b,4 | --json | --no-comments",
+        "n,x,/1,2,/7,2,3 | --key n | line 3: the row has 3 values",
+        "x,note/1,\"two/lines\" | --json | line 2: a quote is not closed",
+        "id,x/1,2 | --json | looks like an identifier",
+        "0,1/5.5,2.5 | --json | --no-header",
+        "n,x | --key n | no row of numbers",
         "n,x/1,2 | --key m | there is no column \"m\""
       })
   void aBadTableIsOneLine(String lines, String options, String message) throws IOException {
-    write("t.csv", lines.replace('/', '\n'));
+    write("t.csv", lines.replace('/', '\n').replace('\\', '/'));
     Run run = run("intersect t.csv " + options);
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).hasLineCount(1).startsWith("convene: t.csv: ").contains(message);
+    assertThat(run.err().lines().filter(line -> !line.startsWith("note: ")))
+        .singleElement()
+        .asString()
+        .startsWith("convene: t.csv")
+        .contains(message);
   }
 
   @Test
@@ -110,11 +117,49 @@ class ApplicationTest {
   }
 
   @Test
-  void theFilesOfAFolderMustAgree() throws IOException {
+  void theFilesOfAFolderAreMatchedByName() throws IOException {
     assertThat(run("intersect parts.d").err()).contains("parts.d: there is no such file");
     Files.createDirectory(folder.resolve("parts.d"));
-    write("parts.d/1.csv", "x,y\n1,2\n");
-    write("parts.d/2.csv", "y,x\n1,2\n");
-    assertThat(run("intersect parts.d").err()).hasLineCount(1).contains("header", "2.csv");
+    write("parts.d/1.csv", ",x,y\n0,1,2\n");
+    write("parts.d/2.csv", "# second batch\n,y,x\n0,2,1\n");
+    write("q.csv", "x,y\n2,1\n");
+    assertThat(run("contains parts.d q.csv").out())
+        .contains("at distance 1.414214", "parts.d: 2 rows, 2 columns");
+    write("parts.d/2.csv", ",z,x\n0,2,1\n");
+    assertThat(run("intersect parts.d").err()).contains("2.csv: its names are not those", "\"z\"");
+  }
+
+  @Test
+  void foldersGiveColumnsAndLongFilesAreCut() throws IOException {
+    for (String kind : List.of("a", "b")) {
+      Files.createDirectories(folder.resolve("parts.d/kind=" + kind));
+      write(
+          "parts.d/kind=" + kind + "/1.csv",
+          "Title\nday;x\n" + ("2020-01-01;" + (kind.equals("a") ? "1,5" : "4") + "\n").repeat(500));
+    }
+    LocalSpark.session().conf().set("spark.sql.files.maxPartitionBytes", 4096);
+    try {
+      assertThat(run("separate parts.d --label kind").out())
+          .contains("distance    2.5\n", "1000 rows, 1 column\n");
+    } finally {
+      LocalSpark.session().conf().unset("spark.sql.files.maxPartitionBytes");
+    }
+  }
+
+  @Test
+  void categoriesMissingValuesAndSlackWorkAsOnOneMachine() throws IOException {
+    write("a.csv", "n,soil,x\n1,clay,0\n2,sand,0\n3,sand,NA\n");
+    LocalSpark.session()
+        .sql("select * from values (0D, 'peat', 7), (null, 'peat', 8) as t(x, soil, n)")
+        .write()
+        .parquet(folder.resolve("b.parquet").toString());
+    String tables = " a.csv b.parquet --key n --one-hot soil --skip-incomplete";
+    Run solved = run("distance" + tables + " --output r.json");
+    assertThat(solved.out()).contains("distance    1.224745\n");
+    assertThat(solved.err()).contains("line 4 of a.csv", "with the keys 8");
+    assertThat(run("verify r.json" + tables).out()).startsWith("accepted");
+    assertThat(run("intersect" + tables + " --within 1 --output r.json").out())
+        .contains("verdict     intersect");
+    assertThat(run("verify r.json" + tables + " --within 1").out()).startsWith("accepted");
   }
 }
