@@ -64,6 +64,7 @@ final class Commands {
                       Verifying::run)),
               Jobs.commands()),
           List.of(
+              Inspecting.COMMAND,
               new Command(
                   "completion",
                   "bash|zsh|fish",

@@ -42,6 +42,40 @@ class ReadingCommandsTest {
     return run;
   }
 
+  @Test
+  void inspectShowsTheLayoutAndSolvesNothing() throws IOException {
+    write("t.csv", "Harvest|farm;kg;rain|# checked|Ash;1,5;20|Elm;NA;30|Oak;2,5;40");
+    assertThat(run("inspect t.csv --skip-incomplete").out())
+        .isEqualTo(
+            """
+            file        t.csv
+            format      text table (semicolons, decimal commas)
+            size        2 rows, 2 columns
+            header      line 2
+            coordinates kg, rain
+            skipped     1 row (no numbers), at 1
+                        1 row (comment), at 3
+                        1 row (missing value), at 5
+                        column 1 ("farm"), which holds text
+            """);
+    assertThat(run("inspect t.csv --skip-incomplete --json").out().replaceAll("\\s", ""))
+        .contains(
+            "\"rows\":2,\"columns\":2,\"headerLine\":2,\"coordinates\":[\"kg\",\"rain\"]",
+            "\"places\":[5]");
+    run("inspect t.csv").assertBadInput("line 5", "--skip-incomplete");
+  }
+
+  @Test
+  void inspectFollowsReferencesAndAcceptsAMatrixWithGaps() throws IOException {
+    write("m.csv", "1,?|0.5,1");
+    write("a.csv", "u,v|1,2");
+    write("p.json", "{\"sets\": [{\"file\": \"a.csv\"}]}");
+    Invocation run = run("inspect m.csv p.json");
+    assertThat(run.out())
+        .contains("2 rows, 2 columns", "sets with 2 coordinates", "file        a.csv");
+    assertThat(run.err()).contains("m.csv: has gaps");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
