@@ -221,12 +221,12 @@ final class SetTypes {
   }
 
   private static ConvexSet matrixInequality(Fields fields) {
-    RationalVector constant = fields.vector("constant");
+    RationalVector constant = fields.apart().vector("constant");
     int order = (int) Math.round(Math.sqrt(constant.size()));
     Require.that(order * order == constant.size(), "constant must be a square matrix");
     return MatrixSets.lmi(
         new int[] {order},
         constant,
-        fields.rows("matrices").stream().map(SparseVector::of).toList());
+        fields.apart().rows("matrices").stream().map(SparseVector::of).toList());
   }
 }
