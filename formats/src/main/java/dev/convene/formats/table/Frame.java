@@ -1,6 +1,7 @@
 package dev.convene.formats.table;
 
 import dev.convene.formats.source.Names;
+import dev.convene.formats.source.Points;
 import dev.convene.formats.text.CsvOutput;
 import java.io.IOException;
 import java.io.Writer;

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -188,7 +189,26 @@ public final class PartLayout implements Serializable {
         return new Line(Line.Kind.INCOMPLETE, List.of());
       }
       own.requireAllCells(row);
-      return new Line(Line.Kind.ROW, cells(row));
+      return new Line(Line.Kind.ROW, reordered ? cells(row) : padded(cells(row), text));
+    }
+
+    /**
+     * Gives coordinates and keys their blanks back. Spark's row keys are hashes of the cells as
+     * they are written, and saved results name rows by those.
+     */
+    private List<String> padded(List<String> cells, String text) {
+      if (text.indexOf(' ') < 0 || delimiter == Delimiter.SPACES) {
+        return cells;
+      }
+      String[] written = text.split(Pattern.quote(String.valueOf(delimiter.character)), -1);
+      for (int column = 0; column < Math.min(written.length, cells.size()); column++) {
+        if (!holdsCategories(column)
+            && !cells.get(column).isEmpty()
+            && written[column].strip().equals(cells.get(column))) {
+          cells.set(column, written[column]);
+        }
+      }
+      return cells;
     }
 
     private Row inOrder(Row row) {
