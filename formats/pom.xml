@@ -53,7 +53,46 @@
             <artifactId>maven-source-plugin</artifactId>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>paths-for-doclint</id>
+                <goals>
+                  <goal>properties</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <!-- The module's pages include the packages that only the programs may use. -->
+              <execution>
+                <id>default</id>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                </configuration>
+              </execution>
+              <!-- The exported package is read once more on the class path, where any warning fails. -->
+              <execution>
+                <id>doclint</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
+                <configuration>
+                  <legacyMode>true</legacyMode>
+                  <failOnWarnings>true</failOnWarnings>
+                  <outputDirectory>${project.build.directory}/doclint</outputDirectory>
+                  <additionalOptions>
+                    <additionalOption>--class-path '${project.build.outputDirectory}${path.separator}${org.jspecify:jspecify:jar}${path.separator}${dev.convene:convene-core:jar}${path.separator}${com.fasterxml.jackson.core:jackson-core:jar}'</additionalOption>
+                  </additionalOptions>
+                  <sourceFileIncludes>
+                    <sourceFileInclude>dev/convene/formats/*.java</sourceFileInclude>
+                  </sourceFileIncludes>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -36,17 +36,35 @@ public final class ResultJson {
     void write(JsonGenerator json) throws IOException;
   }
 
-  /** Writes one document and a line break, and leaves the writer open. */
+  /**
+   * Writes one document and a line break, and leaves the writer open.
+   *
+   * @param result what to write
+   * @param writer is left open
+   * @throws IOException if the writer fails
+   */
   public static void write(Result result, Writer writer) throws IOException {
     document(writer, json -> new ResultJson(json).fields(result));
   }
 
-  /** The same for an optimum. Its certificate comes with the verdict that it proves. */
+  /**
+   * The same for an optimum. Its certificate comes with the verdict that it proves.
+   *
+   * @param optimum what to write
+   * @param writer is left open
+   * @throws IOException if the writer fails
+   */
   public static void write(Optimum optimum, Writer writer) throws IOException {
     document(writer, json -> new ResultJson(json).fields(optimum));
   }
 
-  /** The results for many points, in the field {@code results}. */
+  /**
+   * The results for many points, in the field {@code results}.
+   *
+   * @param results in the order of the points
+   * @param writer is left open
+   * @throws IOException if the writer fails
+   */
   public static void writeAll(List<Result> results, Writer writer) throws IOException {
     document(
         writer,
@@ -63,6 +81,11 @@ public final class ResultJson {
 
   /**
    * The results for pairs of classes, in the field {@code pairs}, with the scales of the columns.
+   *
+   * @param pairs what to write
+   * @param scales what each column was multiplied by
+   * @param writer is left open
+   * @throws IOException if the writer fails
    */
   public static void writePairs(List<Classes.Pair> pairs, double[] scales, Writer writer)
       throws IOException {

@@ -57,6 +57,8 @@ public final class SavedResult {
   /**
    * Reads what {@link ResultJson} wrote. Fields that it does not know are ignored.
    *
+   * @param file a saved result
+   * @return its claims
    * @throws InputException if the file cannot be read, or is not a result
    */
   public static SavedResult read(Path file) {
@@ -64,7 +66,11 @@ public final class SavedResult {
     return new SavedResult(root, root);
   }
 
-  /** Reads each result of a file with {@code pairs} or {@code results}, or else its only one. */
+  /**
+   * {@return each result of a file with {@code pairs} or {@code results}, or else its only one}
+   *
+   * @param file saved results
+   */
   public static List<SavedResult> readAll(Path file) {
     Node root = inKnownFormat(Source.read(file, JsonText::parse));
     return root
@@ -86,10 +92,12 @@ public final class SavedResult {
     throw node.error("unknown verdict " + Messages.quote(node.string()));
   }
 
+  /** {@return the verdict that the result claims} */
   public Verdict verdict() {
     return verdict;
   }
 
+  /** {@return its certificate, which is not yet checked} */
   public Optional<Certificate> certificate() {
     return Optional.ofNullable(certificate);
   }
