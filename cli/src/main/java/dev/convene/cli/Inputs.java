@@ -53,6 +53,7 @@ final class Inputs {
       } else {
         Input input = Input.read(paths.get(index), arguments.readOptions());
         files.put(index, input);
+        VectorModule.loadIfWorthwhile(input.sets().get(0));
         read.note(input.notes(), console);
         read.add(input.description());
         read.share(input.coordinates());

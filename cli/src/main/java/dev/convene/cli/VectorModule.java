@@ -1,5 +1,6 @@
 package dev.convene.cli;
 
+import dev.convene.set.ConvexSet;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -13,6 +14,8 @@ import java.util.List;
 final class VectorModule {
   /** Loading and warming up take about 0.2 s, which the scans of smaller files do not win back. */
   private static final long WORTHWHILE_BYTES = 100_000_000;
+
+  private static final int WORTHWHILE_ENTRIES = 100 * 100;
 
   private VectorModule() {}
 
@@ -35,6 +38,13 @@ final class VectorModule {
       return true;
     } catch (ReflectiveOperationException unavailable) {
       return false;
+    }
+  }
+
+  /** A semidefinite program is small as a file, but its time goes into dense matrix products. */
+  static void loadIfWorthwhile(ConvexSet set) {
+    if (set.dimension() >= WORTHWHILE_ENTRIES && !set.definition().isPolyhedral()) {
+      load();
     }
   }
 }
