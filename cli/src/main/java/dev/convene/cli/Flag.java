@@ -70,6 +70,7 @@ enum Flag {
   ONE_HOT("--one-hot", "COLUMNS", "Turn these columns of categories into indicator columns."),
   SKIP_INCOMPLETE("--skip-incomplete", "", "Leave out rows with missing values, and say which."),
   BY_POSITION("--by-position", "", "Match the rows and columns of files by position, not by name."),
+  LMI("--lmi", "", "Read SDPA as the x for which sum x_i F_i - F_0 is semidefinite."),
   WITHIN(
       "--within",
       "EPS",
@@ -107,6 +108,7 @@ enum Flag {
           SHEET,
           ARRAY,
           ENCODING,
+          LMI,
           WITHIN);
 
   static final List<Flag> INPUT_FILES = List.of(TO, START, FIXED, WEIGHTS, ROWS, COLUMNS);

@@ -37,6 +37,7 @@ record ReadingFlags(Arguments arguments) {
     ReadOptions options = ReadOptions.defaults();
     options = arguments.has(Flag.ENCODING) ? options.withEncoding(encoding()) : options;
     options = arguments.has(Flag.DECIMAL) ? options.withDecimalMark(decimalMark()) : options;
+    options = arguments.has(Flag.LMI) ? options.asLmi() : options;
     options = arguments.has(Flag.BY_POSITION) ? options.matchingByPosition() : options;
     return either(Flag.COMMENTS, Flag.NO_COMMENTS).map(options::withComments).orElse(options);
   }

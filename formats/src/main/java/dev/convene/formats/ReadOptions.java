@@ -25,6 +25,7 @@ public final class ReadOptions {
     boolean skipIncomplete;
     boolean byPosition;
     boolean allowAbsent;
+    boolean lmi;
 
     Settings copy() {
       Settings copy = new Settings();
@@ -41,6 +42,7 @@ public final class ReadOptions {
       copy.skipIncomplete = skipIncomplete;
       copy.byPosition = byPosition;
       copy.allowAbsent = allowAbsent;
+      copy.lmi = lmi;
       return copy;
     }
   }
@@ -279,5 +281,22 @@ public final class ReadOptions {
   /** {@return whether a file may lack columns that these options name} */
   public boolean allowsAbsentColumns() {
     return settings.allowAbsent;
+  }
+
+  /**
+   * Reads an SDPA file from its other side: as the x for which {@code sum x_i F_i - F_0} is
+   * positive semidefinite, on which {@code <c, x>} is minimised.
+   *
+   * @return the changed options
+   */
+  public ReadOptions asLmi() {
+    Settings changed = settings.copy();
+    changed.lmi = true;
+    return new ReadOptions(changed);
+  }
+
+  /** {@return whether an SDPA file is read as a linear matrix inequality} */
+  public boolean isLmi() {
+    return settings.lmi;
   }
 }

@@ -107,7 +107,10 @@ final class Readers implements ProblemReader.Referenced {
                           new ProblemReader(file, parts).contents(JsonText.parse(source)), parts);
                   case MPS -> withoutColumns(MpsReader.read(source), parts);
                   case LP -> withoutColumns(LpReader.read(source), parts);
-                  case SDPA -> withoutColumns(SdpaReader.read(source), parts);
+                  case SDPA ->
+                      withoutColumns(
+                          options.isLmi() ? SdpaReader.readAsLmi(source) : SdpaReader.read(source),
+                          parts);
                   case CDD -> withoutColumns(CddReader.read(source), parts);
                   default -> hull(source, table(file, source, format, parts, Purpose.HULL));
                 },

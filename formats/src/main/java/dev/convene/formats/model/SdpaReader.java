@@ -1,16 +1,11 @@
 package dev.convene.formats.model;
 
-import dev.convene.LinearObjective;
-import dev.convene.LinearSets;
 import dev.convene.MatrixSets;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.formats.source.Contents;
-import dev.convene.formats.source.Labels;
-import dev.convene.formats.source.LineIndex;
-import dev.convene.formats.source.Outline;
 import dev.convene.formats.source.Source;
 import dev.convene.set.ConvexSet;
 import dev.convene.sets.Require;
@@ -22,7 +17,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +42,12 @@ public final class SdpaReader {
   }
 
   public static Contents read(Source source) throws IOException {
-    return new SdpaReader(source).contents();
+    return new SdpaReader(source).program().asMatrices();
+  }
+
+  /** The other side: the x for which {@code sum x_i F_i - F_0} is semidefinite. */
+  public static Contents readAsLmi(Source source) throws IOException {
+    return new SdpaReader(source).program().asLmi();
   }
 
   private @Nullable Card next() throws IOException {
@@ -100,7 +99,7 @@ public final class SdpaReader {
     return entriesOfLine.poll();
   }
 
-  private Contents contents() throws IOException {
+  private SdpaProgram program() throws IOException {
     int count =
         take(1, "the number of constraints")
             .whole(0, 1, Require.LARGEST_DIMENSION, "the number of constraints");
@@ -126,24 +125,14 @@ public final class SdpaReader {
     }
     Card values = take(count, "the right-hand sides");
     RationalVector right = Exact.vector(count, values::number);
-    List<Map<Integer, Rational>> matrices = entries(count, sizes);
-    ConvexSet affine =
-        LinearSets.affine(
-            matrices.stream()
-                .skip(1)
-                .map(entries -> SparseVector.of(cone.dimension(), entries))
-                .toList(),
-            right);
-    LinearObjective objective =
-        LinearObjective.maximize(
-            Exact.vector(cone.dimension(), at -> matrices.get(0).getOrDefault(at, Rational.ZERO)));
-    List<String> rows = IntStream.rangeClosed(1, count).mapToObj(i -> "F" + i).toList();
-    return new Contents(
-        List.of(
-            cone.named("the cone of " + source.name()),
-            affine.named("the equations of " + source.name())),
-        Optional.of(objective),
-        new Labels(List.of(), rows, new LineIndex(), List.of()).with(Outline.NONE.withRows(count)));
+    return new SdpaProgram(
+        source.name(),
+        cone,
+        sizes,
+        entries(count, sizes).stream()
+            .map(entries -> SparseVector.of(cone.dimension(), entries))
+            .toList(),
+        right);
   }
 
   private List<Map<Integer, Rational>> entries(int count, int[] sizes) throws IOException {
