@@ -3,54 +3,39 @@ package dev.convene.exact.systems;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
 import dev.convene.exact.SparseVector;
-import dev.convene.exact.algebra.Exact;
+import dev.convene.linalg.SparseMatrix;
+import dev.convene.linalg.lu.Field;
+import dev.convene.linalg.lu.SparseLu;
 import dev.convene.run.Resources;
-import java.util.ArrayDeque;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Exact solutions of sparse linear systems. Pivots that cause no fill are taken in fractions, which
- * in real models leaves a small dense core for {@link LinearSystems}.
+ * Exact solutions of sparse linear systems of any shape and rank. Where there is a choice of
+ * unknowns, elimination in floating point picks some with large pivots, so that a small right side
+ * has a small solution.
  */
 public final class SparseSystems {
   private static final int FEW_PER_ROW = 4;
 
-  private final List<Map<Integer, Rational>> rows = new ArrayList<>();
-  private final Rational[] right;
-  private final Map<Integer, Set<Integer>> rowsOfColumn = new HashMap<>();
-  private final BitSet done = new BitSet();
-  private final Deque<Pivot> pivots = new ArrayDeque<>();
-  private final Deque<Integer> changed = new ArrayDeque<>();
-  private final Resources resources;
+  /** The least share of its equation's largest coefficient that a pivot may have. */
+  private static final double LOOSE_THRESHOLD = 0.3;
 
-  private record Pivot(int row, int column) {}
+  /** This one causes more fill, but keeps chains of pivots from magnifying the solution. */
+  private static final double STRICT_THRESHOLD = 0.9;
 
-  private SparseSystems(
-      List<Map<Integer, Rational>> equations, Rational[] right, Resources resources) {
-    this.right = right;
-    this.resources = resources;
-    for (Map<Integer, Rational> equation : equations) {
-      for (int column : equation.keySet()) {
-        rowsOfColumn.computeIfAbsent(column, unused -> new HashSet<>()).add(rows.size());
-      }
-      changed.add(rows.size());
-      rows.add(new HashMap<>(equation));
-    }
-  }
+  /** A solution counts as small up to this many bits beyond what one equation alone calls for. */
+  private static final int GROWTH_BITS = 10;
+
+  private SparseSystems() {}
 
   /**
    * A solution in which free unknowns are zero; empty if there is none.
@@ -62,17 +47,31 @@ public final class SparseSystems {
       RationalVector right,
       int unknowns,
       Resources resources) {
-    Rational[] entries = new Rational[right.size()];
-    Arrays.setAll(entries, right::get);
-    SparseSystems system = new SparseSystems(equations, entries, resources);
-    system.eliminate();
-    Rational[] solution = new Rational[unknowns];
-    Arrays.fill(solution, Rational.ZERO);
-    if (!system.solveCore(solution)) {
-      return Optional.empty();
+    if (right.isZero()) {
+      return Optional.of(RationalVector.zero(unknowns));
     }
-    system.substituteBack(solution);
-    return Optional.of(RationalVector.of(solution));
+    List<SparseVector> rows = new ArrayList<>();
+    BigInteger[] wholeRight = new BigInteger[equations.size()];
+    for (int i = 0; i < wholeRight.length; i++) {
+      resources.checkLimits();
+      rows.add(SparseVector.of(unknowns, equations.get(i)));
+      wholeRight[i] = right.numerator(i).multiply(rows.get(i).values().denominator());
+    }
+    return solve(IntegerMatrix.numeratorsOf(rows, unknowns), wholeRight, resources)
+        .map(x -> x.multiply(Rational.of(BigInteger.ONE, right.denominator())));
+  }
+
+  /** The same for whole numbers. */
+  public static Optional<RationalVector> solve(
+      IntegerMatrix matrix, BigInteger[] right, Resources resources) {
+    // A few unknowns from each equation usually span them all, and keep a wide system's fill low.
+    Optional<RationalVector> narrow =
+        usedColumns(matrix) > 2L * matrix.height()
+            ? onLargePivots(matrix.keepColumns(shortlist(matrix)::get), right, resources)
+            : Optional.empty();
+    return narrow
+        .or(() -> onLargePivots(matrix, right, resources))
+        .or(() -> SparseDixonSolver.solve(matrix, right, resources));
   }
 
   /** A sparse vector in the form that {@link #solve} takes. */
@@ -84,137 +83,92 @@ public final class SparseSystems {
     return entries;
   }
 
-  private Set<Integer> rowsOf(int column) {
-    return Objects.requireNonNull(rowsOfColumn.get(column));
-  }
-
-  private void eliminate() {
-    while (!changed.isEmpty()) {
-      resources.checkLimits();
-      int row = changed.poll();
-      int column = done.get(row) ? -1 : cheapPivot(rows.get(row));
-      if (column >= 0) {
-        pivot(row, column);
-      }
+  private static Optional<RationalVector> onLargePivots(
+      IntegerMatrix matrix, BigInteger[] right, Resources resources) {
+    Optional<RationalVector> quick = onPivots(matrix, right, LOOSE_THRESHOLD, resources);
+    int needed =
+        IntStream.range(0, right.length)
+            .filter(row -> right[row].signum() != 0)
+            .map(row -> right[row].bitLength() - longest(matrix.values()[row]))
+            .max()
+            .orElse(0);
+    if (quick.isEmpty()
+        || usedColumns(matrix) <= matrix.height()
+        || exponent(quick.get()) <= needed + GROWTH_BITS) {
+      return quick;
     }
+    return onPivots(matrix, right, STRICT_THRESHOLD, resources)
+        .filter(careful -> exponent(careful) < exponent(quick.get()))
+        .or(() -> quick);
   }
 
-  /** The largest coefficient whose column has no other entry, or any in a row of two. */
-  private int cheapPivot(Map<Integer, Rational> row) {
-    int best = -1;
-    double largest = -1;
-    for (Map.Entry<Integer, Rational> entry : row.entrySet()) {
-      if (row.size() <= 2 || rowsOf(entry.getKey()).size() == 1) {
-        double magnitude = Math.abs(entry.getValue().doubleValue());
-        if (magnitude > largest) {
-          best = entry.getKey();
-          largest = magnitude;
+  private static long usedColumns(IntegerMatrix matrix) {
+    return Arrays.stream(matrix.columnCounts()).filter(count -> count > 0).count();
+  }
+
+  private static int longest(BigInteger[] numbers) {
+    return Arrays.stream(numbers).mapToInt(BigInteger::bitLength).max().orElse(0);
+  }
+
+  /** About the binary logarithm of the largest entry. */
+  private static int exponent(RationalVector vector) {
+    return IntStream.range(0, vector.size())
+            .map(j -> vector.numerator(j).bitLength())
+            .max()
+            .orElse(0)
+        - vector.denominator().bitLength();
+  }
+
+  private static Optional<RationalVector> onPivots(
+      IntegerMatrix matrix, BigInteger[] right, double threshold, Resources resources) {
+    double[][] values = new double[matrix.height()][];
+    Arrays.setAll(values, row -> normalized(matrix.values()[row]));
+    // The equations serve as columns, so that a pivot is compared with its own equation.
+    SparseLu factors =
+        SparseLu.of(
+            new SparseMatrix(matrix.width(), matrix.indices(), values),
+            Field.REALS,
+            threshold,
+            resources);
+    BitSet chosen = new BitSet();
+    Arrays.stream(factors.rows(), 0, factors.rank()).forEach(chosen::set);
+    return SparseDixonSolver.solve(matrix.keepColumns(chosen::get), right, resources);
+  }
+
+  /** Doubles in about the same proportions, of which the largest is near 1 and none is zero. */
+  private static double[] normalized(BigInteger[] equation) {
+    int longest = longest(equation);
+    double[] values = new double[equation.length];
+    for (int k = 0; k < values.length; k++) {
+      int dropped = Math.max(0, equation[k].bitLength() - 62);
+      double leading = (double) equation[k].shiftRight(dropped).longValue();
+      values[k] = Math.scalb(leading, Math.max(-400, dropped - longest));
+    }
+    return values;
+  }
+
+  /** Each equation adds a few unknowns that are large in it and occur in few others. */
+  private static BitSet shortlist(IntegerMatrix matrix) {
+    int[] counts = matrix.columnCounts();
+    SplittableRandom random = new SplittableRandom(1);
+    BitSet listed = new BitSet();
+    for (int row = 0; row < matrix.height(); row++) {
+      int[] unknowns = matrix.indices()[row];
+      double[] merits = normalized(matrix.values()[row]);
+      // Chance breaks ties, since neighbouring unknowns often have columns that depend on each
+      // other.
+      Arrays.setAll(
+          merits, k -> merits[k] * merits[k] * (1 + random.nextDouble()) / counts[unknowns[k]]);
+      for (int round = 0; round < FEW_PER_ROW; round++) {
+        int best = -1;
+        for (int k = 0; k < unknowns.length; k++) {
+          best = !listed.get(unknowns[k]) && (best < 0 || merits[k] > merits[best]) ? k : best;
+        }
+        if (best >= 0) {
+          listed.set(unknowns[best]);
         }
       }
     }
-    return best;
-  }
-
-  private void pivot(int row, int column) {
-    done.set(row);
-    pivots.push(new Pivot(row, column));
-    Map<Integer, Rational> equation = rows.get(row);
-    equation.keySet().forEach(other -> rowsOf(other).remove(row));
-    Rational pivot = Objects.requireNonNull(equation.get(column));
-    for (int target : List.copyOf(rowsOf(column))) {
-      Rational factor = Objects.requireNonNull(rows.get(target).get(column)).divide(pivot).negate();
-      equation.forEach((other, value) -> add(target, other, factor.multiply(value)));
-      right[target] = right[target].add(factor.multiply(right[row]));
-      if (rows.get(target).size() <= 2) {
-        changed.push(target);
-      }
-    }
-    Set<Integer> freed = new LinkedHashSet<>();
-    for (int other : equation.keySet()) {
-      if (rowsOf(other).size() == 1) {
-        freed.addAll(rowsOf(other));
-      }
-    }
-    changed.addAll(freed);
-  }
-
-  private void add(int row, int column, Rational amount) {
-    Rational sum = rows.get(row).getOrDefault(column, Rational.ZERO).add(amount);
-    if (sum.signum() == 0) {
-      rows.get(row).remove(column);
-      rowsOf(column).remove(row);
-    } else {
-      rows.get(row).put(column, sum);
-      rowsOf(column).add(row);
-    }
-  }
-
-  private boolean solveCore(Rational[] solution) {
-    int[] core =
-        IntStream.range(0, rows.size())
-            .filter(row -> !done.get(row) && (!rows.get(row).isEmpty() || right[row].signum() != 0))
-            .toArray();
-    // A few unknowns from each row usually reach the full rank. Trying those first keeps the dense
-    // core of a wide system small.
-    return solveCore(core, unknownsOf(core, FEW_PER_ROW), solution)
-        || (IntStream.of(core).anyMatch(row -> rows.get(row).size() > FEW_PER_ROW)
-            && solveCore(core, unknownsOf(core, Integer.MAX_VALUE), solution));
-  }
-
-  private int[] unknownsOf(int[] core, int perRow) {
-    Random random = new Random(1);
-    int[] all =
-        IntStream.of(core)
-            .flatMap(row -> rows.get(row).keySet().stream().mapToInt(Integer::intValue))
-            .distinct()
-            .sorted()
-            .toArray();
-    if (all.length <= 2L * core.length) {
-      return all;
-    }
-    return IntStream.of(core)
-        .flatMap(
-            row -> {
-              List<Integer> own = new ArrayList<>(rows.get(row).keySet());
-              Collections.shuffle(own, random);
-              return own.stream().limit(perRow).mapToInt(Integer::intValue);
-            })
-        .distinct()
-        .sorted()
-        .toArray();
-  }
-
-  private boolean solveCore(int[] core, int[] unknowns, Rational[] solution) {
-    List<RationalVector> columns = new ArrayList<>();
-    for (int unknown : unknowns) {
-      Rational[] entries = new Rational[core.length];
-      Arrays.setAll(entries, i -> rows.get(core[i]).getOrDefault(unknown, Rational.ZERO));
-      columns.add(RationalVector.of(entries));
-    }
-    Optional<RationalVector> values =
-        LinearSystems.solve(columns, Exact.vector(core.length, i -> right[core[i]]), resources);
-    for (int j = 0; j < unknowns.length && values.isPresent(); j++) {
-      resources.checkLimits();
-      solution[unknowns[j]] = values.get().get(j);
-    }
-    return values.isPresent();
-  }
-
-  private void substituteBack(Rational[] solution) {
-    for (Pivot pivot : pivots) {
-      resources.checkLimits();
-      Map<Integer, Rational> equation = rows.get(pivot.row());
-      List<Map.Entry<Integer, Rational>> known =
-          equation.entrySet().stream()
-              .filter(entry -> solution[entry.getKey()].signum() != 0)
-              .toList();
-      Rational rest =
-          Exact.vector(known.size(), k -> known.get(k).getValue())
-              .dot(Exact.vector(known.size(), k -> solution[known.get(k).getKey()]));
-      solution[pivot.column()] =
-          right[pivot.row()]
-              .subtract(rest)
-              .divide(Objects.requireNonNull(equation.get(pivot.column())));
-    }
+    return listed;
   }
 }
