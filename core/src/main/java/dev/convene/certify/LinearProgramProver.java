@@ -1,6 +1,7 @@
 package dev.convene.certify;
 
 import dev.convene.algorithm.Problem;
+import dev.convene.certificate.CommonPoint;
 import dev.convene.certificate.Separation;
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
@@ -12,7 +13,7 @@ import dev.convene.set.Evidence;
 import dev.convene.sets.linear.Polyhedron;
 import dev.convene.spi.SupportingHalfSpace;
 import dev.convene.verify.LowerBound;
-import dev.convene.verify.Member;
+import dev.convene.verify.sets.LinearRows;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,12 +56,50 @@ public final class LinearProgramProver {
       halfSpaces(RationalVector.zero(whole.dimension()), empty.multipliers())
           .ifPresent(bounds::offer);
     } else {
-      RationalVector point =
-          outcome instanceof Outcome.Optimal optimal
-              ? optimal.point()
-              : ((Outcome.Unbounded) outcome).point();
-      new CommonPointProver(problem, bounds).tryInAll(new Member(point, Evidence.NONE), -1);
+      commonPoint(
+              outcome instanceof Outcome.Optimal optimal
+                  ? optimal.point()
+                  : ((Outcome.Unbounded) outcome).point())
+          .ifPresent(bounds::offer);
     }
+  }
+
+  /** Offers an optimal point, and the multipliers that show that none is better. */
+  public void offer(Outcome.Optimal optimal, RationalVector objective, VerifiedOptimum verified) {
+    commonPoint(optimal.point()).ifPresent(verified::offer);
+    problem.resources().checkLimits();
+    // One set takes the whole objective, and the bound is known without another exact product.
+    Optional<Separation> halfSpaces =
+        parts.size() == 1
+            ? Optional.of(alone(objective, objective.dot(optimal.point()), optimal.multipliers()))
+            : halfSpaces(objective, optimal.multipliers());
+    halfSpaces.map(Separation::halfSpaces).ifPresent(verified::offer);
+  }
+
+  private static Separation alone(
+      RationalVector normal, Rational bound, RationalVector multipliers) {
+    Evidence evidence = Evidence.NONE.with(LinearRows.MULTIPLIERS, multipliers);
+    return Separation.of(List.of(normal), List.of(bound), List.of(evidence));
+  }
+
+  /**
+   * A polyhedron's members need no evidence, and asking for it would repeat the verifier's work.
+   */
+  private Optional<CommonPoint> commonPoint(RationalVector point) {
+    problem.resources().checkLimits();
+    List<Evidence> evidence = new ArrayList<>();
+    for (int set = 0; set < parts.size(); set++) {
+      if (problem.definition(set) instanceof Polyhedron) {
+        evidence.add(Evidence.NONE);
+      } else {
+        problem
+            .ask(set, definition -> definition.evidenceFor(point, problem.resources()))
+            .ifPresent(evidence::add);
+      }
+    }
+    return evidence.size() == parts.size()
+        ? Optional.of(CommonPoint.of(point, evidence))
+        : Optional.empty();
   }
 
   /**
@@ -77,6 +116,7 @@ public final class LinearProgramProver {
     List<SupportingHalfSpace> supports = new ArrayList<>();
     int firstRow = 0;
     for (Constraints part : parts) {
+      problem.resources().checkLimits();
       int set = supports.size();
       RationalVector own = Exact.slice(multipliers, firstRow, part.rows().size());
       RationalVector fromBounds =

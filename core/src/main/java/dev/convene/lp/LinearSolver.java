@@ -2,19 +2,28 @@ package dev.convene.lp;
 
 import dev.convene.exact.Rational;
 import dev.convene.exact.RationalVector;
-import dev.convene.exact.algebra.Exact;
 import dev.convene.exact.algebra.Rounding;
 import dev.convene.linalg.Vectors;
+import dev.convene.lp.presolve.Presolve;
+import dev.convene.lp.simplex.Basis;
+import dev.convene.lp.simplex.FloatSimplex;
+import dev.convene.lp.simplex.Status;
 import dev.convene.run.Resources;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Minimises one objective after another over the same constraints, each from the last basis. */
 public final class LinearSolver {
+  /** With fewer rows, presolve costs more than it saves. */
+  private static final int PRESOLVE_ROWS = 20;
+
   private final Constraints constraints;
   private final Resources resources;
   private final ScaledModel model;
-  private final FloatSimplex simplex;
+  private final boolean hasCrossedEnds;
+  private @Nullable FloatSimplex warm;
 
   /**
    * A vertex or an unbounded direction, in floating point.
@@ -33,64 +42,95 @@ public final class LinearSolver {
     this.constraints = constraints;
     this.resources = resources;
     this.model = model;
-    this.simplex = new FloatSimplex(model, resources);
+    this.hasCrossedEnds = constraints.hasCrossedEnds();
   }
 
-  /** Starts the next solve near these values of the scaled variables. */
-  public void startNear(double[] scaledValues) {
-    simplex.startNear(scaledValues);
+  private FloatSimplex simplexAt(Basis start) {
+    return new FloatSimplex(model.rows, model.columns, model.lower, model.upper, start, resources);
+  }
+
+  /** Solves in floating point. The first costs guide the presolve, which finds the first basis. */
+  private Guess guess(double[] costs) {
+    int height = model.rows.rows();
+    if (warm == null && height < PRESOLVE_ROWS) {
+      warm = simplexAt(Basis.ofSlacks(height, model.lower, model.upper));
+    } else if (warm == null) {
+      Presolve.Start start =
+          Presolve.start(model.rows, model.columns, model.lower, model.upper, costs, resources);
+      warm = simplexAt(start.basis());
+      if (start.status() == Status.INFEASIBLE) {
+        // Costs would only lead away from the basis that shows it.
+        Guess refusal = Guess.of(warm, new double[costs.length]);
+        if (refusal.status() == Status.INFEASIBLE) {
+          return refusal;
+        }
+      }
+    }
+    return Guess.of(warm, costs);
   }
 
   /** Empty if floating point finds no feasible point. */
   public Optional<Estimate> estimate(double[] objective) {
-    double[] costs = model.toCosts(objective);
-    double unit = Math.max(Double.MIN_NORMAL, Vectors.largestMagnitude(costs));
-    FloatSimplex.Status status =
-        constraints.hasCrossedEnds()
-            ? FloatSimplex.Status.INFEASIBLE
-            : simplex.solve(Vectors.divided(costs, unit));
-    ExactSimplex exact = new ExactSimplex(constraints, model.units, simplex.basis(), resources);
+    if (hasCrossedEnds) {
+      return Optional.empty();
+    }
+    double[] given = model.toCosts(objective);
+    double unit = ScaledModel.typicalCost(given);
+    Guess guess = guess(Vectors.divided(given, unit));
+    FloatSimplex simplex = Objects.requireNonNull(warm);
     RationalVector zero = RationalVector.zero(objective.length);
-    return switch (status) {
+    return switch (guess.status()) {
       case OPTIMAL ->
           Optional.of(
               new Estimate(
-                  simplex.point(),
+                  model.toPoint(simplex.values()),
                   false,
-                  Vectors.scaled(simplex.multipliers(), unit),
-                  () -> exact.solve(zero)));
-      case UNBOUNDED -> {
-        ExactSimplex.Edge edge = simplex.edge();
-        yield Optional.of(
-            new Estimate(
-                simplex.ray(),
-                true,
-                new double[0],
-                () -> new Outcome.Unbounded(zero, exactRay(exact, edge))));
-      }
+                  Vectors.scaled(model.toMultipliers(simplex.duals()), unit),
+                  () -> finish(zero, guess)));
+      case UNBOUNDED ->
+          Optional.of(
+              new Estimate(
+                  model.toPoint(simplex.ray()),
+                  true,
+                  new double[0],
+                  () -> new Outcome.Unbounded(zero, exactRay(guess))));
       case INFEASIBLE, STUCK -> Optional.empty();
     };
   }
 
   /** Zero, which is a ray of any set, if the edge ends after all. */
-  private RationalVector exactRay(ExactSimplex exact, ExactSimplex.Edge edge) {
-    int dimension = constraints.dimension();
-    return exact
-        .alongIfRegular(edge)
-        .map(
-            change ->
-                Exact.slice(change, 0, dimension)
-                    .multiply(Rational.exactly(model.units[edge.variable()])))
-        .filter(ray -> constraints.recession().violations(ray).isEmpty())
-        .orElse(RationalVector.zero(dimension));
+  private RationalVector exactRay(Guess guess) {
+    Rational unit = Rational.exactly(model.units[guess.edge().variable()]);
+    return new ExactBasis(constraints, guess.basis(), resources)
+        .ray(guess.edge())
+        .map(ray -> ray.multiply(unit))
+        .orElse(RationalVector.zero(constraints.dimension()));
   }
 
   public Outcome solve(RationalVector objective) {
-    estimate(Rounding.direction(objective));
-    return new ExactSimplex(constraints, model.units, simplex.basis(), resources).solve(objective);
+    return hasCrossedEnds
+        ? new Outcome.Infeasible(RationalVector.zero(constraints.rows().size()))
+        : finish(objective, guess(objective));
   }
 
-  public long pivots() {
-    return simplex.pivots();
+  private Guess guess(RationalVector objective) {
+    double[] costs = model.toCosts(Rounding.direction(objective));
+    return guess(Vectors.divided(costs, ScaledModel.typicalCost(costs)));
+  }
+
+  /** As {@link #solve}, but empty if floating point cannot get there. */
+  Optional<Outcome> refine(RationalVector objective) {
+    return new Refinement(constraints, model, objective, guess(objective), resources).run();
+  }
+
+  private Outcome finish(RationalVector objective, Guess guess) {
+    Refinement refinement = new Refinement(constraints, model, objective, guess, resources);
+    Optional<Outcome> outcome = refinement.run();
+    Guess latest = refinement.latest();
+    if (outcome.isEmpty() && latest.status() == Status.INFEASIBLE) {
+      outcome = ElasticProgram.refute(constraints, model, resources);
+    }
+    return outcome.orElseGet(
+        () -> new ExactSimplex(constraints, model, latest.basis(), resources).solve(objective));
   }
 }

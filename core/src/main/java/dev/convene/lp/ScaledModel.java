@@ -60,6 +60,18 @@ public final class ScaledModel {
     return sizes.length == 0 ? 1 : Math.scalb(1.0, Math.getExponent(sizes[(sizes.length - 1) / 2]));
   }
 
+  /** The geometric mean of the costs that are not zero, but not far below the largest. */
+  static double typicalCost(double[] costs) {
+    long exponents = 0;
+    int count = 0;
+    for (double cost : costs) {
+      exponents += cost == 0 ? 0 : Math.getExponent(cost);
+      count += cost == 0 ? 0 : 1;
+    }
+    int largest = Math.getExponent(Vectors.largestMagnitude(costs));
+    return count == 0 ? 1 : Math.scalb(1.0, (int) Math.max(exponents / count, largest - 30L));
+  }
+
   /** Values of all variables, scaled. */
   public double[] toScaled(double[] values) {
     double[] scaled = new double[units.length];

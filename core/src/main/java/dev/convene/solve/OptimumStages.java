@@ -3,7 +3,6 @@ package dev.convene.solve;
 import dev.convene.algorithm.Problem;
 import dev.convene.algorithm.conic.PrimalDualAlgorithm;
 import dev.convene.certificate.CommonPoint;
-import dev.convene.certificate.Separation;
 import dev.convene.certify.CommonPointProver;
 import dev.convene.certify.ConicProver;
 import dev.convene.certify.LinearProgramProver;
@@ -24,7 +23,6 @@ import dev.convene.linalg.Vectors;
 import dev.convene.lp.Constraints;
 import dev.convene.lp.LinearSolver;
 import dev.convene.lp.Outcome;
-import dev.convene.lp.ScaledModel;
 import dev.convene.run.control.Lazy;
 import dev.convene.set.Evidence;
 import dev.convene.sets.NamedSet;
@@ -121,26 +119,21 @@ final class OptimumStages {
                         question.approach(estimate.point(), question.criterion.tolerance() * 100)));
   }
 
-  /** Starts near the estimate, whose scaled variables these are, if that has converged. */
-  Stage simplex(LinearProgramProver linear, ScaledModel model, Supplier<double[]> variables) {
+  Stage simplex(LinearProgramProver linear) {
     return Stage.once(
         "simplex",
         () -> {
           problem.resources().budget().enforce();
-          LinearSolver solver = new LinearSolver(linear.constraints(), model, problem.resources());
-          if (question.hasConverged()) {
-            solver.startNear(variables.get());
+          Outcome outcome =
+              new LinearSolver(linear.constraints(), problem.resources()).solve(gradient);
+          if (outcome instanceof Outcome.Optimal optimal) {
+            linear.offer(optimal, gradient, question.verified);
+            return;
           }
-          Outcome outcome = solver.solve(gradient);
           VerifiedBounds bounds = new VerifiedBounds(problem);
           linear.offer(outcome, bounds);
           question.take(bounds);
-          if (outcome instanceof Outcome.Optimal optimal) {
-            linear
-                .halfSpaces(gradient, optimal.multipliers())
-                .map(Separation::halfSpaces)
-                .ifPresent(question.verified::offer);
-          } else if (outcome instanceof Outcome.Unbounded open) {
+          if (outcome instanceof Outcome.Unbounded open) {
             RationalVector ray = open.ray().multiply(Rounding.normalizer(open.ray()));
             question.verified.offerRay(
                 CommonPoint.of(ray, Collections.nCopies(problem.count(), Evidence.NONE)));

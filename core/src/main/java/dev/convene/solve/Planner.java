@@ -9,7 +9,6 @@ import dev.convene.algorithm.correlation.CorrelationProblem;
 import dev.convene.algorithm.projection.AcceleratedProjections;
 import dev.convene.algorithm.projection.DouglasRachford;
 import dev.convene.certify.LinearProgramProver;
-import dev.convene.lp.Constraints;
 import dev.convene.run.control.Lazy;
 import dev.convene.spi.SetDefinition;
 import java.util.ArrayList;
@@ -54,12 +53,6 @@ public final class Planner {
 
   /** Newton's method for a nearest point factorises a dense matrix of this order at most. */
   private static final int MOST_NEWTON_ROWS = 4000;
-
-  /**
-   * Douglas-Rachford gets about this many multiplications on a linear program before the simplex
-   * method.
-   */
-  private static final double PROJECTION_WORK = 3e7;
 
   private Planner() {}
 
@@ -272,10 +265,10 @@ public final class Planner {
         problem.all(SetDefinition::isPolyhedral)
             ? LinearProgramProver.of(problem)
             : Optional.empty();
-    if (linear.isPresent()) {
-      return linearOptimum(question, linear);
-    }
     OptimumStages stages = new OptimumStages(question);
+    if (linear.isPresent()) {
+      return question.plan(List.of(stages.simplex(linear.get())));
+    }
     Stage singleSets =
         stages
             .singleSets()
@@ -325,30 +318,6 @@ public final class Planner {
             stages
                 .reference()
                 .when(() -> question.verified.bound().isPresent() && question.seemsFeasible())));
-  }
-
-  private static Plan linearOptimum(
-      OptimumQuestion question, Optional<LinearProgramProver> linear) {
-    Optional<ConicProgram> conic = question.conicProgram();
-    OptimumStages stages = new OptimumStages(question);
-    Constraints constraints = linear.get().constraints();
-    ConicDouglasRachford splitting = new ConicDouglasRachford(conic.get());
-    long patience =
-        (long)
-            (PROJECTION_WORK
-                / (10_000 + 20.0 * (constraints.nonZeros() + constraints.variables())));
-    return question.plan(
-        List.of(
-            stages
-                .primalDual("douglas-rachford", splitting)
-                .atMost(patience)
-                .when(() -> !constraints.hasCrossedEnds()),
-            stages
-                .roundEstimate()
-                .when(() -> question.hasConverged() && !question.criterion.exactArithmetic()),
-            stages
-                .simplex(linear.get(), conic.get().model(), splitting::variables)
-                .when(() -> !question.hasConverged() || question.verified.best().isEmpty())));
   }
 
   /**
