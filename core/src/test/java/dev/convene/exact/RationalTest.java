@@ -22,6 +22,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RationalTest {
+  @Test
+  void everyPowerOfFiveBelowGivesADecimalAndItsNeighboursDoNot() {
+    for (int exponent = 1; exponent < 400; exponent++) {
+      BigInteger power = BigInteger.valueOf(5).pow(exponent);
+      assertThat(Rational.of(power.add(BigInteger.ONE), power).toString()).startsWith("1.");
+      assertThat(Rational.of(power, power.add(BigInteger.TWO)).toString()).contains("/");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0.10,0.1",

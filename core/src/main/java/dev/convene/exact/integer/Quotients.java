@@ -36,7 +36,8 @@ public final class Quotients {
     }
     String fraction = numerator + "/" + denominator;
     BigInteger odd = denominator.shiftRight(denominator.getLowestSetBit());
-    if (FIVE.modPow(BigInteger.valueOf(odd.bitLength()), odd).signum() != 0) {
+    // Only one power of five has that many bits.
+    if (!odd.equals(FIVE.pow((int) Math.ceil((odd.bitLength() - 1) * Math.log(2) / Math.log(5))))) {
       return fraction;
     }
     String decimal = new BigDecimal(numerator).divide(new BigDecimal(denominator)).toPlainString();
