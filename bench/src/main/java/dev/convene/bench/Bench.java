@@ -40,6 +40,7 @@ public final class Bench {
     benchmarks.put("birkhoff", new BirkhoffBall());
     benchmarks.put("correlation", new NearestCorrelations());
     benchmarks.put("growth", new Growth());
+    benchmarks.put("netlib", new Netlib());
     benchmarks.put("models", new PublicModels());
     benchmarks.put("paper", new PaperExperiments());
     return benchmarks;

@@ -4,28 +4,21 @@ import dev.convene.Convene;
 import dev.convene.Optimum;
 import dev.convene.Options;
 import dev.convene.formats.Input;
-import dev.convene.linalg.SparseMatrix;
-import dev.convene.linalg.Vectors;
-import dev.convene.lp.Constraints;
-import dev.convene.sets.SetStructure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Every MPS and SDPA file under the folder that {@code CONVENE_MODELS} names, beside HiGHS and
- * CSDP. Times are geometric means over the files that Convene decides.
+ * Every SDPA file under the folder that {@code CONVENE_MODELS} names, beside CSDP. Times are
+ * geometric means over the files that Convene decides.
  */
 final class PublicModels implements Bench.Benchmark {
   private static final Options OPTIONS = Options.defaults().withTimeLimit(Duration.ofSeconds(10));
@@ -44,11 +37,8 @@ final class PublicModels implements Bench.Benchmark {
     }
     try (Stream<Path> walk = Files.walk(Path.of(folder))) {
       List<Path> files = walk.sorted().toList();
-      files.stream().filter(file -> file.toString().endsWith(".mps")).forEach(this::linear);
-      Comparison linear =
-          summary("minimize, Netlib, each proved exactly", "HiGHS, which proves nothing");
       files.stream().filter(file -> file.toString().endsWith(".dat-s")).forEach(this::semidefinite);
-      return List.of(linear, summary("minimize, SDPLIB, to 1e-7", "CSDP, whole process"));
+      return List.of(summary("minimize, SDPLIB, to 1e-7", "CSDP, whole process"));
     }
   }
 
@@ -81,45 +71,6 @@ final class PublicModels implements Bench.Benchmark {
       return Optional.empty();
     }
     return Optional.of(optimum);
-  }
-
-  private void linear(Path file) {
-    Input model = Input.read(file);
-    solve(file, model, OPTIONS)
-        .ifPresent(
-            optimum -> {
-              Constraints constraints =
-                  SetStructure.of(model.sets().get(0).definition()).constraints().orElseThrow();
-              double[] lower = constraints.ends(-1);
-              double[] upper = constraints.ends(1);
-              int width = constraints.dimension();
-              OrTools peer =
-                  new OrTools(
-                      "HiGHS", true, Arrays.copyOf(lower, width), Arrays.copyOf(upper, width));
-              SparseMatrix matrix = constraints.matrix();
-              IntStream.range(0, matrix.rows())
-                  .forEach(
-                      row ->
-                          peer.addRow(
-                              matrix.indices(row),
-                              k -> matrix.values(row)[k],
-                              lower[width + row],
-                              upper[width + row]));
-              double[] costs = model.objective().orElseThrow().coefficients().toDoubles();
-              peer.minimize(costs);
-              Timed<OptionalDouble> theirs = peer.solve();
-              if (optimum.status() == Optimum.Status.OPTIMAL) {
-                Comparison.requireNear(
-                    Vectors.dot(costs, optimum.point()), theirs.answer().orElseThrow(), 1e-6);
-              } else if (theirs.answer().isPresent()) {
-                System.err.println(
-                    "bench: HiGHS finds an optimum of "
-                        + file
-                        + ", which is proved "
-                        + optimum.status());
-              }
-              seconds.add(new double[] {optimum.elapsed().toNanos() / 1e9, theirs.seconds()});
-            });
   }
 
   private void semidefinite(Path file) {
