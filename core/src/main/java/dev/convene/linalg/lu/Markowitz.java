@@ -156,6 +156,7 @@ final class Markowitz {
   private void search() {
     leastFill = Long.MAX_VALUE;
     int seen = 0;
+    int refused = 0;
     for (int count = 1; ; count++) {
       // No pivot that has not been seen yet can cause less fill than this.
       long floor = (long) (count - 1) * (count - 1);
@@ -171,11 +172,13 @@ final class Markowitz {
         }
       }
       int row = rowCounts.first(count);
-      while (row >= 0) {
+      // Searching a row means searching all its columns, so it must not fail too often.
+      while (row >= 0 && (count == 1 || refused < CANDIDATES)) {
         int next = rowCounts.next(row);
         if (!searchRow(row)) {
           // It comes back when it changes, and until then its columns still offer it.
           rowCounts.file(row, 0);
+          refused += count == 1 ? 0 : 1;
         } else if (++seen >= CANDIDATES || leastFill <= floor + count - 1) {
           return;
         }
