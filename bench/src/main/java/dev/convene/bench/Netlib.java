@@ -126,6 +126,10 @@ final class Netlib implements Bench.Benchmark {
    * Empty if it cannot read the file, or does not decide it in time. It reports on standard error.
    */
   private static OptionalDouble qsopt(Path file, Optimum ours) throws IOException {
+    if (ours.status() == Optimum.Status.UNBOUNDED) {
+      // On Netlib's one unbounded model it keeps running, and gives no verdict.
+      return OptionalDouble.empty();
+    }
     Path plain = unpacked(file);
     List<String> program = List.of("sh", "-c", "exec timeout $0 esolver \"$1\" 2>&1");
     Timed<String> theirs =
