@@ -18,7 +18,6 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Makes every plan: all that {@code auto} does, and what follows a method that the caller named.
@@ -27,9 +26,6 @@ import java.util.stream.IntStream;
 public final class Planner {
   /** Up to here Wolfe's method beats projections on polytopes, and it ends exactly. */
   private static final int FEW_COORDINATES = 40;
-
-  /** Beyond this its factorisation is too large to try on a curved set. */
-  private static final int MANY_COORDINATES = 500;
 
   /** On fewer rows the simplex method is quick, whatever its factors fill in. */
   private static final int MANY_ROWS = 500;
@@ -61,7 +57,7 @@ public final class Planner {
     MeetingStages stages = new MeetingStages(question);
     MeetingStages.InteriorPointStages interior = stages.new InteriorPointStages();
     List<Stage> plan = new ArrayList<>();
-    if (question.criterion.exactArithmetic() && prefersSimplex(problem)) {
+    if (question.criterion.exactArithmetic() && Suitability.prefersSimplex(problem)) {
       plan.addAll(linearProgram(question, stages));
     }
     plan.add(stages.emptySet());
@@ -96,34 +92,6 @@ public final class Planner {
     };
   }
 
-  private static boolean projectsDirectly(Problem problem, SetDefinition set) {
-    return set.projector(0, problem.resources()).isPresent();
-  }
-
-  /**
-   * A polytope's oracle gives its projection in finitely many steps. A curved set's oracle does
-   * not.
-   */
-  private static boolean projectsFinitely(Problem problem) {
-    return problem.all(set -> set.isPolyhedral() || projectsDirectly(problem, set));
-  }
-
-  /**
-   * Whether the simplex method should settle the verdict first, because some set has no faster way.
-   */
-  private static boolean prefersSimplex(Problem problem) {
-    return problem.all(SetDefinition::isPolyhedral)
-        && (!problem.all(set -> projectsDirectly(problem, set))
-            || (problem.count() > 2 && !problem.all(SetDefinition::isBounded))
-            || (problem.count() == 1 && problem.definition(0).mayBeEmpty()));
-  }
-
-  private static boolean suitsWolfe(Problem problem) {
-    return problem.oracles().hasAll()
-        && (problem.all(SetDefinition::isPolyhedral)
-            || (long) problem.dimension() * (problem.count() - 1) <= MANY_COORDINATES);
-  }
-
   private static Stage wolfe(Problem problem, MeetingStages stages) {
     return stages
         .wolfe(problem.oracles()::cheapStart)
@@ -154,17 +122,6 @@ public final class Planner {
         stages.simplex(known).when(() -> linear.get().isPresent()));
   }
 
-  /**
-   * Whether projections or oracles reach every set. Otherwise there is only the interior-point
-   * method.
-   */
-  private static boolean hasFirstOrderAccess(Problem problem) {
-    return IntStream.range(0, problem.count())
-        .allMatch(
-            set ->
-                problem.oracles().has(set) || projectsDirectly(problem, problem.definition(set)));
-  }
-
   private static List<Stage> algorithms(
       MeetingQuestion question, MeetingStages stages, MeetingStages.InteriorPointStages interior) {
     Problem problem = question.problem;
@@ -174,7 +131,7 @@ public final class Planner {
     if (problem.all(SetDefinition::isPolyhedral)) {
       boolean direct =
           problem.dimension() > FEW_COORDINATES
-              && problem.all(set -> projectsDirectly(problem, set));
+              && problem.all(set -> Suitability.projectsDirectly(problem, set));
       return List.of(
           (problem.oracles().hasAll() && !direct
                   ? wolfe(problem, stages)
@@ -192,12 +149,12 @@ public final class Planner {
         stages.resumable("douglas-rachford", () -> new DouglasRachford(problem, origin));
     BooleanSupplier lastHope = () -> apart.getAsBoolean() && !interior.haveRun();
     List<Stage> plan = new ArrayList<>();
-    if (!hasFirstOrderAccess(problem)) {
+    if (!Suitability.hasFirstOrderAccess(problem)) {
       plan.addAll(interior.ifWorkIsAtMost(Double.MAX_VALUE));
       plan.add(accelerated.when(lastHope));
       return plan;
     }
-    boolean byOracles = problem.oracles().hasAll() && !projectsFinitely(problem);
+    boolean byOracles = problem.oracles().hasAll() && !Suitability.projectsFinitely(problem);
     boolean cones =
         question.criterion.kind() == StoppingCriterion.Kind.VERDICT
             && problem.all(set -> !set.isBounded());
@@ -219,7 +176,7 @@ public final class Planner {
       plan.add(
           (cones
                   ? accelerated.atMost(10 * PATIENCE)
-                  : wolfe(problem, stages).when(() -> suitsWolfe(problem)))
+                  : wolfe(problem, stages).when(() -> Suitability.suitsWolfe(problem)))
               .when(lastHope));
     }
     plan.add(main.when(lastHope));
@@ -237,12 +194,16 @@ public final class Planner {
       return List.of();
     }
     BooleanSupplier beforeWolfe = () -> question.wolfe == null;
-    Stage wolfe = wolfe(problem, stages).when(() -> question.wolfe == null && suitsWolfe(problem));
+    Stage wolfe =
+        wolfe(problem, stages)
+            .when(() -> question.wolfe == null && Suitability.suitsWolfe(problem));
     if (!problem.all(SetDefinition::isPolyhedral)) {
       List<Stage> plan = new ArrayList<>(interior.ifWorkIsAtMost(CHEAP));
       plan.addAll(
           List.of(
-              stages.interior().when(() -> !interior.haveRun() && projectsFinitely(problem)),
+              stages
+                  .interior()
+                  .when(() -> !interior.haveRun() && Suitability.projectsFinitely(problem)),
               wolfe));
       plan.addAll(interior.ifWorkIsAtMost(ConicStages.MOST_WORK));
       return plan;
@@ -304,7 +265,9 @@ public final class Planner {
         List.of(
             singleSets,
             interior.ifWorkIsAtMost(
-                hasFirstOrderAccess(problem) ? ConicStages.MOST_WORK : Double.MAX_VALUE),
+                Suitability.hasFirstOrderAccess(problem)
+                    ? ConicStages.MOST_WORK
+                    : Double.MAX_VALUE),
             stages
                 .feasibility(FIRST_TRY)
                 .when(
@@ -314,7 +277,8 @@ public final class Planner {
                             && !nearlySolved.getAsBoolean()),
             stages.ray(FIRST_TRY).when(unsure),
             stages.feasibility(FIRST_TRY).when(() -> question.verified.ray().isPresent()),
-            firstOrder.when(() -> !nearlySolved.getAsBoolean() && hasFirstOrderAccess(problem)),
+            firstOrder.when(
+                () -> !nearlySolved.getAsBoolean() && Suitability.hasFirstOrderAccess(problem)),
             stages
                 .reference()
                 .when(() -> question.verified.bound().isPresent() && question.seemsFeasible())));
@@ -396,7 +360,7 @@ public final class Planner {
   public static Plan nearest(NearestQuestion question) {
     Problem problem = question.problem;
     boolean exact = question.criterion.exactArithmetic();
-    boolean firstOrder = hasFirstOrderAccess(problem);
+    boolean firstOrder = Suitability.hasFirstOrderAccess(problem);
     if (!exact && firstOrder) {
       return nearestByDykstra(question);
     }
