@@ -41,7 +41,7 @@ public final class Bench {
     benchmarks.put("correlation", new NearestCorrelations());
     benchmarks.put("growth", new Growth());
     benchmarks.put("netlib", new Netlib());
-    benchmarks.put("models", new PublicModels());
+    benchmarks.put("sdplib", new Sdplib());
     benchmarks.put("paper", new PaperExperiments());
     return benchmarks;
   }
