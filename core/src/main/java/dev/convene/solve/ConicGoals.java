@@ -12,6 +12,7 @@ import dev.convene.linalg.Vectors;
 import dev.convene.verify.Member;
 import dev.convene.verify.claims.OptimumClaims;
 import java.util.List;
+import java.util.Optional;
 
 /** What each question wants of the interior-point method. */
 final class ConicGoals {
@@ -92,8 +93,9 @@ final class ConicGoals {
 
     @Override
     public boolean offerBound(ConicProver prover, RationalVector multipliers) {
-      prover.separation(multipliers).ifPresent(this::offer);
-      return question.bounds.hasVerdict();
+      Optional<Separation> separation = prover.separation(multipliers);
+      separation.ifPresent(this::offer);
+      return separation.isPresent() && separation.equals(question.bounds.separation());
     }
 
     @Override
