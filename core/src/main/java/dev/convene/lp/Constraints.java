@@ -152,8 +152,23 @@ public record Constraints(List<SparseVector> rows, List<Interval> ranges, List<I
    * positive multiplier uses its row's upper end, and a negative one the lower end.
    */
   public Optional<Rational> lowerBound(RationalVector normal, RationalVector multipliers) {
-    return Exact.leastOnBox(multipliers.negate(), ranges)
-        .flatMap(
-            fromRows -> Exact.leastOnBox(reduced(normal, multipliers), bounds).map(fromRows::add));
+    return leastOnBox(multipliers.negate(), ranges)
+        .flatMap(fromRows -> leastOnBox(reduced(normal, multipliers), bounds).map(fromRows::add));
+  }
+
+  /** The least of a linear function on a box; empty if it has none. */
+  public static Optional<Rational> leastOnBox(RationalVector normal, List<Interval> box) {
+    Rational[] vertex = new Rational[normal.size()];
+    for (int j = 0; j < vertex.length; j++) {
+      Optional<Rational> end =
+          normal.signum(j) == 0
+              ? Optional.of(Rational.ZERO)
+              : Exact.end(box.get(j), -normal.signum(j));
+      if (end.isEmpty()) {
+        return Optional.empty();
+      }
+      vertex[j] = end.get();
+    }
+    return Optional.of(normal.dot(RationalVector.of(vertex)));
   }
 }

@@ -305,35 +305,11 @@ public final class PointTable {
         });
   }
 
-  /** The products of the chosen rows with {@code direction}. */
-  public double[] score(int[] chosen, double[] direction, Resources resources) {
-    double[] scores = new double[chosen.length];
-    int tasks = taskCount(chosen.length);
-    resources.inParallel(
-        tasks,
-        task -> {
-          resources.checkLimits();
-          Storage scattered =
-              (first, count, target, at) -> {
-                for (int i = 0; i < count; i++) {
-                  storage.copy(chosen[first + i], 1, target, at + i * columns);
-                }
-              };
-          scattered.visit(
-              start(task, tasks, chosen.length),
-              start(task + 1, tasks, chosen.length),
-              columns,
-              (block, offset, first, count) ->
-                  Kernels.of(resources).dots(block, offset, count, direction, scores, first));
-        });
-    return scores;
-  }
-
-  private static int start(int task, int tasks, int count) {
+  static int start(int task, int tasks, int count) {
     return (int) ((long) task * count / tasks);
   }
 
-  private int taskCount(int count) {
+  int taskCount(int count) {
     return (int) Math.min(count, (long) count * columns / (4 * BLOCK) + 1);
   }
 

@@ -184,18 +184,4 @@ public final class Exact {
   public static Optional<Rational> end(Interval range, int side) {
     return side > 0 ? range.upper() : range.lower();
   }
-
-  /** The least of a linear function on a box; empty if it has none. */
-  public static Optional<Rational> leastOnBox(RationalVector normal, List<Interval> box) {
-    Rational[] vertex = new Rational[normal.size()];
-    for (int j = 0; j < vertex.length; j++) {
-      Optional<Rational> end =
-          normal.signum(j) == 0 ? Optional.of(Rational.ZERO) : end(box.get(j), -normal.signum(j));
-      if (end.isEmpty()) {
-        return Optional.empty();
-      }
-      vertex[j] = end.get();
-    }
-    return Optional.of(normal.dot(RationalVector.of(vertex)));
-  }
 }

@@ -114,7 +114,7 @@ public final class Box implements GreedyPolytope, SetStructure {
 
   @Override
   public Optional<LowerBound> lowerBound(RationalVector normal, Resources resources) {
-    return Exact.leastOnBox(normal, sides).map(LowerBound::new);
+    return Constraints.leastOnBox(normal, sides).map(LowerBound::new);
   }
 
   @Override

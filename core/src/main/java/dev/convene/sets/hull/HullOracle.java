@@ -6,6 +6,7 @@ import dev.convene.linalg.Selection;
 import dev.convene.run.Resources;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
+import dev.convene.table.ChosenRows;
 import dev.convene.table.PointTable;
 import dev.convene.verify.LowerBound;
 import java.util.Arrays;
@@ -77,7 +78,8 @@ final class HullOracle implements Oracle {
         || (reserveSize >= batch && ++stepsSinceRefill > 8 + reserveSize / batch)) {
       stepsSinceRefill = 0;
       int[] rows = reserve();
-      int[] best = Selection.least(table.score(rows, direction, resources), rows.length, batch);
+      int[] best =
+          Selection.least(ChosenRows.score(table, rows, direction, resources), rows.length, batch);
       Arrays.setAll(best, i -> rows[best[i]]);
       working.add(best, direction);
     }

@@ -5,6 +5,7 @@ import dev.convene.exact.RationalVector;
 import dev.convene.exact.algebra.Exact;
 import dev.convene.linalg.Selection;
 import dev.convene.run.Resources;
+import dev.convene.table.ChosenRows;
 import dev.convene.table.PointTable;
 import dev.convene.verify.sets.ScanErrorBound;
 import java.math.BigInteger;
@@ -76,7 +77,8 @@ public final class Scores {
       return Double.POSITIVE_INFINITY;
     }
     double[] sample =
-        table.score(Selection.evenly(table.rows(), size), rounded.direction(), resources);
+        ChosenRows.score(
+            table, Selection.evenly(table.rows(), size), rounded.direction(), resources);
     return rounded.tieLimit(
         Selection.ranked(sample, size, (int) ((long) size * wanted / table.rows())));
   }

@@ -9,6 +9,7 @@ import dev.convene.sets.hull.WorkingSet;
 import dev.convene.spark.load.KeyedPoint;
 import dev.convene.spi.Atom;
 import dev.convene.spi.Oracle;
+import dev.convene.table.ChosenRows;
 import dev.convene.table.PointTable;
 import dev.convene.table.TableBuilder;
 import dev.convene.verify.LowerBound;
@@ -83,8 +84,8 @@ final class DatasetOracle implements Oracle {
   public Optional<Atom> minimizeNearby(double[] direction, Reach reach) {
     if (reach == Reach.WIDER) {
       double[] scores =
-          held.table()
-              .score(IntStream.range(0, held.rows().size()).toArray(), direction, resources);
+          ChosenRows.score(
+              held.table(), IntStream.range(0, held.rows().size()).toArray(), direction, resources);
       held.working().add(Selection.least(scores, scores.length, held.batch()), direction);
     }
     return Optional.of(best(direction));
