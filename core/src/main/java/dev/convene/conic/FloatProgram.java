@@ -65,8 +65,8 @@ record FloatProgram(
         matrix
             .transpose()
             .scaled(Vectors.filled(costs.length, -1), Vectors.filled(constants.length, 1)),
-        costs,
-        constants,
+        /* constants= */ costs,
+        /* costs= */ constants,
         rowCones.stream().map(Cone::dual).toList(),
         variableCones.stream().map(Cone::dual).toList(),
         looseRows);

@@ -28,6 +28,7 @@ public final class RowSpace {
   private final SparseQDLDL factors;
 
   /** The nearest solution, which is the given point plus {@code A^T multipliers}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Projection(double[] point, double[] multipliers, double residual) {}
 
   public RowSpace(SparseMatrix unscaled) {

@@ -31,6 +31,7 @@ public final class LinearSolver {
    * @param multipliers those of the rows, if it is a vertex
    * @param exact works out a feasible point or an exact ray near it, or that there is no point
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Estimate(
       double[] vector, boolean isRay, double[] multipliers, Supplier<Outcome> exact) {}
 

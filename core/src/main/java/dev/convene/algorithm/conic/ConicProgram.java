@@ -19,6 +19,7 @@ import java.util.Optional;
  *
  * @param model the constraints, scaled; a cone's coordinates all keep one unit
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record ConicProgram(
     Constraints constraints,
     ScaledModel model,

@@ -7,6 +7,7 @@ public interface PrimalDualAlgorithm {
    *
    * @param error the largest of the relative primal residual, dual residual and gap
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Estimate(double[] point, double[] multipliers, double primal, double dual, double error) {}
 
   void advance();

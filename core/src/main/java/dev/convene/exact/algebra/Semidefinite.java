@@ -69,7 +69,7 @@ public final class Semidefinite {
     if (order > eliminated || !cholesky(scaled, live.length, 4, resources)) {
       return false;
     }
-    return order > FEW && wideCholesky(lower, halvings, -1, resources)
+    return (order > FEW && wideCholesky(lower, halvings, -1, resources))
         || ((order <= FEW || wideCholesky(lower, halvings, 1, resources))
             && eliminate(lower, resources));
   }

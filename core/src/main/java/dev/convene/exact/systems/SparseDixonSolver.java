@@ -106,7 +106,7 @@ public final class SparseDixonSolver {
   private static long mostTerms(IntegerMatrix matrix, BigInteger[] right) {
     long most = right.length;
     for (int row = 0; row < right.length; row++) {
-      long terms = right[row].bitLength() / 30 + 2;
+      long terms = right[row].bitLength() / 30 + 2L;
       for (BigInteger entry : matrix.values()[row]) {
         terms += entry.bitLength() / 30 + 1;
       }
