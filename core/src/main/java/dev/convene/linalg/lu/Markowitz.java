@@ -102,7 +102,8 @@ final class Markowitz {
         loadColumn(column, transpose.indices(column), transpose.values(column));
       }
     }
-    for (int row = 0; row < height; row++) {
+    // The row that is filed last is searched first, so ties go to the earliest.
+    for (int row = height - 1; row >= 0; row--) {
       rowCounts.file(row, rows.count(row));
     }
   }

@@ -89,6 +89,14 @@ class SparseSystemsTest {
   }
 
   @Test
+  void ofTwoUnknownsThatServeAlikeTheEarlierMoves() {
+    List<Map<Integer, Rational>> equations =
+        List.of(Map.of(0, Rational.ONE, 2, Rational.ONE), Map.of(1, Rational.ONE, 3, Rational.ONE));
+    assertThat(SparseSystems.solve(equations, RationalVector.parse("5", "7"), 4, RESOURCES))
+        .contains(RationalVector.parse("5", "7", "0", "0"));
+  }
+
+  @Test
   void aCoefficientMayBeThePrime() {
     long prime = WordModulus.forTerms(1).prime;
     assertThat(
