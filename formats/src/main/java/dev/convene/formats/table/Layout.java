@@ -111,7 +111,8 @@ record Layout(
     int others = 0;
     for (Row row : sample) {
       tagged += startsWithTag(row) ? 1 : 0;
-      others += !row.isMarked() && Cells.hasDigit(row.cell(row.width() - 1) + row.cell(1)) ? 1 : 0;
+      String last = row.cell(Math.max(0, row.width() - 1));
+      others += !row.isMarked() && Cells.hasDigit(last + row.cell(1)) ? 1 : 0;
     }
     boolean afterText =
         sample.stream().noneMatch(row -> !row.isMarked() && Cells.isNumber(row.cell(0)));

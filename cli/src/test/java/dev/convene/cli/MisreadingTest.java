@@ -1,0 +1,33 @@
+package dev.convene.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files that invite a wrong reading. Each is read rightly, or refused with the remedy. */
+class MisreadingTest {
+  @TempDir Path folder;
+
+  private Invocation run(String line) {
+    return Invocation.of(
+        Stream.of(line.split(" "))
+            .map(word -> word.matches("[a-z]+\\.[a-z]+") ? folder.resolve(word) : word)
+            .toArray());
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.writeString(folder.resolve(name), text.replace('|', '\n'));
+  }
+
+  @Test
+  void anInstanceMayLackEveryValue() throws IOException {
+    write("a.arff", "@relation r|@attribute a real|@attribute b real|@data|1,2|?,?|3,4");
+    run("intersect a.arff").assertBadInput("line 6", "--skip-incomplete");
+    assertThat(run("inspect a.arff --skip-incomplete").out()).contains("2 rows, 2 columns");
+  }
+}
