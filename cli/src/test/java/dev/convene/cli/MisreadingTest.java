@@ -30,4 +30,11 @@ class MisreadingTest {
     run("intersect a.arff").assertBadInput("line 6", "--skip-incomplete");
     assertThat(run("inspect a.arff --skip-incomplete").out()).contains("2 rows, 2 columns");
   }
+
+  @Test
+  void aLevelIsTheSameWhicheverProgramWroteIt() throws IOException {
+    write("a.csv", "x,code,sold|0,1,True|1,2,False");
+    write("b.csv", "x,code,sold|0,1.0,TRUE|1,2.0,false");
+    assertThat(run("contains a.csv b.csv --one-hot code,sold").out()).contains("2 inside");
+  }
 }

@@ -5,11 +5,15 @@ import dev.convene.formats.text.WrittenNumber;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of the coordinates under a layout, and says what is wrong with a bad one. */
 final class NumberCells {
   static final String SKIP_HINT = "; --skip-incomplete leaves out such rows";
+
+  private static final Pattern CODE_AS_FLOAT = Pattern.compile("(-?[0-9]+)[.,]0");
 
   private final Layout layout;
   private final WrittenNumber number = new WrittenNumber();
@@ -65,13 +69,19 @@ final class NumberCells {
         : "";
   }
 
-  /** A category or label, in the one spelling that Unicode gives to equal text. */
+  /** A level of a category, in one spelling whichever program wrote it. */
   String level(Row row, int column) {
     requireCalculated(layout, row, column);
     if (row.cell(column).isEmpty()) {
       throw layout.error(row, column, "the cell is empty" + SKIP_HINT);
     }
-    return Normalizer.normalize(row.cell(column), Normalizer.Form.NFC);
+    String cell = row.cell(column);
+    if (Cells.isBoolean(cell)) {
+      return cell.equalsIgnoreCase("true") ? "True" : "False";
+    }
+    // One missing value makes pandas write a whole column of codes as floats.
+    Matcher code = CODE_AS_FLOAT.matcher(cell);
+    return code.matches() ? code.group(1) : Normalizer.normalize(cell, Normalizer.Form.NFC);
   }
 
   static void requireCalculated(Layout layout, Row row, int column) {
