@@ -37,4 +37,12 @@ class MisreadingTest {
     write("b.csv", "x,code,sold|0,1.0,TRUE|1,2.0,false");
     assertThat(run("contains a.csv b.csv --one-hot code,sold").out()).contains("2 inside");
   }
+
+  @Test
+  void aTranslatedSpreadsheetErrorIsNoComment() throws IOException {
+    for (String error : new String[] {"#NV", "#N/D", "#\u00a1DIV/0!", "#DEEL/0!"}) {
+      write("a.csv", "x;y|1,5;2|" + error + ";4|3;3");
+      run("intersect a.csv").assertBadInput("line 3", "--skip-incomplete");
+    }
+  }
 }

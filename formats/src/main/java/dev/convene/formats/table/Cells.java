@@ -21,6 +21,11 @@ public final class Cells {
   private static final Set<String> MISSING =
       Set.of("nan", "na", "n/a", "null", "none", "inf", "infinity", "?", "<na>", "nat");
 
+  /** Excel translates these: #N/A is #NV in German, #N/D in Spanish and #N/B in Dutch. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile(
+          "#(N/[ABD]|NV|I/T|\u041d/\u0414|SAKNAS|PUUTTUU|YOK|[\u00a1\u00bf]?[\\p{Lu}/0][\\p{Lu}/0.]*[!?])");
+
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "total:", "grand total", "sum");
 
@@ -166,6 +171,6 @@ public final class Cells {
   }
 
   private static boolean isSpreadsheetError(String cell) {
-    return cell.startsWith("#") && cell.matches("#(N/A|[A-Z/0]+[!?])");
+    return cell.startsWith("#") && SPREADSHEET_ERROR.matcher(cell).matches();
   }
 }
