@@ -45,4 +45,10 @@ class MisreadingTest {
       run("intersect a.csv").assertBadInput("line 3", "--skip-incomplete");
     }
   }
+
+  @Test
+  void everyLevelOfAnIndexIsSkipped() throws IOException {
+    write("a.csv", ",,x,y|a,1,1.5,2.5|a,2,2.5,1.0|b,1,1.0,1.0");
+    assertThat(run("inspect a.csv").out()).contains("3 rows, 2 columns");
+  }
 }

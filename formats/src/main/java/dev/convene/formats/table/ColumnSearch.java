@@ -186,6 +186,16 @@ final class ColumnSearch {
     return true;
   }
 
+  /** Pandas writes each level of an index without names under an empty heading. */
+  private boolean isLevelOfIndex(int column) {
+    for (int j = 0; j < column; j++) {
+      if (!header.name(j).isEmpty() || !skipped.containsKey(j)) {
+        return false;
+      }
+    }
+    return column + 1 < width && cells(column).stream().allMatch(Cells::isWhole);
+  }
+
   /** Throws where the column may be an identifier as well as a coordinate. */
   private boolean isIndex(int column) {
     String name = header.name(column);
@@ -194,7 +204,7 @@ final class ColumnSearch {
             && Cells.isWhole(data.get(0).cell(column))
             && Cells.isCounting(cells(column));
     if (!header.names().isEmpty() && name.isEmpty()) {
-      return counts || isLeading(column);
+      return counts || isLeading(column) || isLevelOfIndex(column);
     }
     if ((name.equals("#") && counts) || Headings.isIndex(name)) {
       return true;
