@@ -51,4 +51,16 @@ class MisreadingTest {
     write("a.csv", ",,x,y|a,1,1.5,2.5|a,2,2.5,1.0|b,1,1.0,1.0");
     assertThat(run("inspect a.csv").out()).contains("3 rows, 2 columns");
   }
+
+  @Test
+  void aMonthIsNotTakenForAFraction() throws IOException {
+    for (String rows :
+        new String[] {"1/2020,1|2/2020,3", "2019/20,1|2020/21,3", "01/02,1|11/12,3"}) {
+      write("a.csv", "when,x|" + rows);
+      run("intersect a.csv").assertBadInput("dates or fractions", "--drop 1");
+      assertThat(run("inspect a.csv --keep when,x").out()).contains("2 rows, 2 columns");
+    }
+    write("a.csv", "1/3,1/2000,11/12|2/3,3/2000,10/11");
+    assertThat(run("inspect a.csv").out()).contains("2 rows, 3 columns");
+  }
 }

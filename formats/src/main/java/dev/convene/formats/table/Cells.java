@@ -18,6 +18,10 @@ public final class Cells {
               + " ]\\p{L}{3}[- ][0-9]{2,4})?([T ]?[0-9]{1,2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)?("
               + " ?[AP]M| ?UTC|Z| ?[+-][0-9:]{2,5})?)?");
 
+  private static final Pattern SHORT_DATE =
+      Pattern.compile(
+          "[0-9]{2}/[0-9]{2}|(0?[1-9]|1[0-2])/(19|20)[0-9]{2}|(19|20)[0-9]{2}/((19|20)[0-9]{2}|[0-9]{1,2})");
+
   private static final Set<String> MISSING =
       Set.of("nan", "na", "n/a", "null", "none", "inf", "infinity", "?", "<na>", "nat");
 
@@ -57,6 +61,22 @@ public final class Cells {
     int start = cell.startsWith("-") || cell.startsWith("+") ? 1 : 0;
     boolean leadingDigit = start < cell.length() && Character.isDigit(cell.charAt(start));
     return leadingDigit ? letters > 3 : letters > 0 || !hasDigit(cell);
+  }
+
+  /** Whether all cells are fractions in the shape of dates, and some are unlikely as fractions. */
+  static boolean mayBeDates(List<String> cells) {
+    boolean unlikely = false;
+    for (String cell : cells) {
+      if (!cell.isEmpty() && !SHORT_DATE.matcher(cell).matches()) {
+        return false;
+      }
+      unlikely |=
+          cell.matches("0[0-9]/.*|.*/0[0-9]")
+              || (cell.matches("[0-9]{4}/.*|.*/[0-9]{4}")
+                  && !cell.endsWith("/2000")
+                  && !cell.endsWith("/2048"));
+    }
+    return unlikely;
   }
 
   static boolean hasDigit(String cell) {

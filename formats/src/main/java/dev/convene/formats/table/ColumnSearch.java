@@ -140,7 +140,19 @@ final class ColumnSearch {
             || purpose.kind() == Purpose.Kind.BOUNDS)) {
       return holdsBooleans(column) ? Skip.BOOLEANS : Skip.TEXT;
     }
+    requireNoDates(column);
     return isIndex(column) ? Skip.ROW_NUMBERS : namesRows(column) ? Skip.ROW_NAMES : null;
+  }
+
+  /** Months and seasons, such as 3/2020 and 2019/20, are well-formed fractions too. */
+  private void requireNoDates(int column) {
+    if (data.get(0).cell(column).contains("/") && Cells.mayBeDates(cells(column))) {
+      throw file.error(
+          header.describe(column)
+              + " may hold dates or fractions; pass --drop "
+              + (column + 1)
+              + " to leave it out, or list it with --keep to make it a coordinate");
+    }
   }
 
   private boolean isEmpty(int column) {
