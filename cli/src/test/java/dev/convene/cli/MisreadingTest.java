@@ -63,4 +63,14 @@ class MisreadingTest {
     write("a.csv", "1/3,1/2000,11/12|2/3,3/2000,10/11");
     assertThat(run("inspect a.csv").out()).contains("2 rows, 3 columns");
   }
+
+  @Test
+  void arithmeticInAModelMakesNoNewVariable() throws IOException {
+    for (String term : new String[] {"1/2y", "0,5y", "2(x + y)", "\u2212y"}) {
+      write("a.lp", "Maximize|x + y|Subject To|x + y <= 4|" + term + " <= 1|End");
+      run("minimize a.lp").assertBadInput("line 5", "arithmetic");
+    }
+    write("a.lp", "Maximize|x(1,2) + y[a/2]|Subject To|x(1,2) + y[a/2] <= 4|End");
+    assertThat(run("minimize a.lp").out()).contains("optimal");
+  }
 }

@@ -46,6 +46,10 @@ final class LpTokens {
               + "|(?<relation>[<>]=?|=[<>=]?)"
               + "|(?<name>[^\\s+\\-<>=:*^]+)(?<colon>\\s*:)?)");
 
+  /** What 1/2y, 0,5y, 2(x + y) and a typeset minus or times leave, where a name is expected. */
+  private static final Pattern ARITHMETIC =
+      Pattern.compile("[,/][0-9].*|\\([^)]*|.*[\u2212\u00d7\u2264\u2265].*|[\u2013\u00b7].*");
+
   private final Source source;
   private final BufferedReader text;
   private final List<Token> ahead = new ArrayList<>();
@@ -140,7 +144,16 @@ final class LpTokens {
     } else if (relation != null) {
       add(Kind.RELATION, relation.contains("<") ? "<" : relation.contains(">") ? ">" : "=");
     } else {
-      add(word.group("colon") == null ? Kind.NAME : Kind.LABEL, word.group("name"));
+      boolean label = word.group("colon") != null;
+      String name = word.group("name");
+      if (!label && ARITHMETIC.matcher(name).matches()) {
+        throw source.error(
+            line,
+            Messages.quote(name)
+                + " looks like arithmetic and not a variable; the CPLEX LP format has no fractions,"
+                + " decimal commas or parentheses, and its signs are ASCII");
+      }
+      add(label ? Kind.LABEL : Kind.NAME, name);
     }
   }
 
