@@ -73,4 +73,21 @@ class MisreadingTest {
     write("a.lp", "Maximize|x(1,2) + y[a/2]|Subject To|x(1,2) + y[a/2] <= 4|End");
     assertThat(run("minimize a.lp").out()).contains("optimal");
   }
+
+  @Test
+  void aYearIsNotTheLowerEndOfASum() throws IOException {
+    write("t.csv", "year,a,b|2019,1000,2000|2020,3000,4000");
+    write("r.csv", "year,people|2020,7000|2019,3000");
+    write("c.csv", "a,4000|b,6000");
+    String command = "balance t.csv --rows r.csv --columns c.csv --drop year";
+    assertThat(run(command).out()).containsPattern("distance +0\\R");
+    write("r.csv", "year,people|2020,7001|2019,3000");
+    assertThat(run(command).out()).contains("impossible");
+    write("r.csv", "year,people|2021,7000|2019,3000");
+    run(command).assertBadInput("first column", "lower,upper");
+    write("r.csv", "old,new|2900,3100|6900,7100");
+    assertThat(run(command).err()).contains("ends of ranges");
+    write("r.csv", "max|3000|7000");
+    assertThat(run(command).err()).contains("exact totals");
+  }
 }

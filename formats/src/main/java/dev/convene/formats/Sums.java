@@ -3,6 +3,7 @@ package dev.convene.formats;
 import dev.convene.exact.Interval;
 import dev.convene.exact.RationalVector;
 import dev.convene.formats.source.FileName;
+import dev.convene.formats.source.Names;
 import dev.convene.formats.table.Cells;
 import dev.convene.formats.table.Frame;
 import dev.convene.formats.table.Purpose;
@@ -24,6 +25,8 @@ final class Sums {
       Pattern.compile("(?i)(lo|low|lower|lb|min|minimum|at.least)([^a-z].*)?");
   private static final Pattern UPPER =
       Pattern.compile("(?i)(hi|high|up|upper|ub|max|maximum|at.most)([^a-z].*)?");
+  private static final Pattern KEY =
+      Pattern.compile("(?i)year|month|week|quarter|period|age|code|zip|zone");
   private static final String HEADER_HINT = "for ranges, put the line lower,upper above them";
 
   private final Companion companion;
@@ -55,6 +58,12 @@ final class Sums {
           "there are " + sums.rows() + " sums, but the table has " + count + " " + axis.plural);
     }
     int[] order = companion.match(count, axis.names(table), axis, sums, sums.frame().namesOfRows());
+    if (sums.columns() == 1 && (isHeaded(0, LOWER) || isHeaded(0, UPPER))) {
+      note(
+          "read "
+              + Messages.quoteAll(sums.columnNames())
+              + " as exact totals; for bounds, give both ends, as in 0,40 or 40,inf");
+    }
     IntFunction<Interval> line = sums.columns() == 1 ? row -> total(row, 0) : ofTwoColumns(order);
     return IntStream.of(order).mapToObj(line).toList();
   }
@@ -68,6 +77,11 @@ final class Sums {
       return row -> range(row, 0, 1);
     }
     double[][] cells = sums.toArray();
+    Optional<int[]> keyed = linesByKey();
+    if (keyed.isPresent()) {
+      note("matched it to the rows of " + table.name() + " by " + sums.columnNames().get(0));
+      return position -> total(keyed.get()[position], 1);
+    }
     if (!sums.columnNames().isEmpty() && Cells.isTotal(sums.columnNames().get(1))) {
       if (isNumbering(cells) && axis.names(table).isNumbering() && sums.rowNames().isEmpty()) {
         List<Integer> rows =
@@ -83,7 +97,7 @@ final class Sums {
               + ", but does not hold their names; correct it or delete it, or "
               + HEADER_HINT);
     }
-    if (cells.length > 1 && isNumbering(cells) && sums.rowNames().isEmpty()) {
+    if (isHeaded(0, KEY) || (cells.length > 1 && isNumbering(cells) && sums.rowNames().isEmpty())) {
       throw error(
           "the first column may number the "
               + axis.plural
@@ -98,7 +112,29 @@ final class Sums {
               + " and put a semicolon after any name, and "
               + HEADER_HINT);
     }
+    if (!sums.columnNames().isEmpty()) {
+      note(
+          "read "
+              + Messages.quoteAll(sums.columnNames())
+              + " as the ends of ranges; if one holds the totals, delete the other");
+    }
     return row -> range(row, 0, 1);
+  }
+
+  /** Each row's line, if the first column repeats one that the table has beside its numbers. */
+  private Optional<int[]> linesByKey() {
+    if (axis != Companion.Axis.ROWS || sums.columnNames().isEmpty() || !sums.rowNames().isEmpty()) {
+      return Optional.empty();
+    }
+    return Names.permutation(
+        table.frame().otherColumn(sums.columnNames().get(0)),
+        IntStream.range(0, sums.rows())
+            .mapToObj(row -> sums.exactRow(row).get(0).toString())
+            .toList());
+  }
+
+  private void note(String text) {
+    companion.notes().accept(new FileName(sums.name()).note(text));
   }
 
   private boolean isHeaded(int column, Pattern words) {

@@ -142,6 +142,12 @@ public final class Frame {
     return Collections.unmodifiableList(others.getOrDefault(nameColumn, List.of()));
   }
 
+  /** The cells of a column that is no coordinate; none if there is no such column. */
+  public List<String> otherColumn(String name) {
+    int column = Headings.position(name, header, 0);
+    return Collections.unmodifiableList(others.getOrDefault(column, List.of()));
+  }
+
   public List<String> labels() {
     return Collections.unmodifiableList(others.getOrDefault(labelColumn, List.of()));
   }
