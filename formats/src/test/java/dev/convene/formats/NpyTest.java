@@ -117,4 +117,31 @@ class NpyTest {
     assertThat(Table.readLabelled(file, ReadOptions.defaults(), "y").labels())
         .containsExactly("3", "8");
   }
+
+  private Table labelled(String type, String shape, ByteBuffer labels, ReadOptions options)
+      throws IOException {
+    byte[] points = array("<i4", false, "(4, 1)", little().putInt(3).putInt(8).putInt(1).putInt(2));
+    Path file =
+        Archives.write(
+            folder.resolve("a.npz"),
+            Map.of("X.npy", points, "y.npy", array(type, false, shape, labels)));
+    return Table.readLabelled(file, options, "y");
+  }
+
+  @Test
+  void labelsAreOneForEachRowAndMayBeMissing() throws IOException {
+    ReadOptions plain = ReadOptions.defaults();
+    ByteBuffer bytes = little().put("abab".getBytes(StandardCharsets.US_ASCII));
+    assertThat(labelled("|S1", "(4, 1)", bytes, plain).labels())
+        .containsExactly("a", "b", "a", "b");
+    assertThatThrownBy(() -> labelled("|u1", "(2, 2)", bytes, plain))
+        .hasMessageContaining("is a matrix");
+    assertThatThrownBy(() -> labelled("|O", "(4,)", bytes, plain))
+        .hasMessageContaining("astype(str)");
+    ByteBuffer floats = little().putDouble(0.1).putDouble(Double.NaN).putDouble(2).putDouble(2);
+    assertThatThrownBy(() -> labelled("<f8", "(4,)", floats, plain))
+        .hasMessageContainingAll("row 1", "--skip-incomplete");
+    assertThat(labelled("<f8", "(4,)", floats, plain.skippingIncompleteRows()).labels())
+        .containsExactly("0.1", "2", "2");
+  }
 }

@@ -52,7 +52,13 @@ public final class NpyReader {
     return read(source, options, purpose, List.of());
   }
 
-  /** The labels, if there are any, are one for each row. */
+  /** The array with each NaN as a gap in its frame. */
+  static Framed withGaps(Source source) throws IOException {
+    NpyReader reader = new NpyReader(source);
+    return reader.gaps.keptIn(Framed.of(reader.points(Optional.empty())));
+  }
+
+  /** The labels, if there are any, are one for each row, and empty where they are missing. */
   static Framed read(Source source, ReadOptions options, Purpose purpose, List<String> labels)
       throws IOException {
     NpyReader reader = new NpyReader(source);
@@ -68,7 +74,17 @@ public final class NpyReader {
               + Messages.count(points.table().rows(), "row")
               + ", but there are "
               + labels.size()
-              + " labels");
+              + " labels"
+              + (reader.header.flat() ? "; for one coordinate, save it with reshape(-1, 1)" : ""));
+    }
+    for (int row = 0; row < labels.size(); row++) {
+      if (labels.get(row).isEmpty()) {
+        if (!options.skipsIncompleteRows()) {
+          throw source.error(
+              "the label of row " + row + " is missing; --skip-incomplete leaves out such rows");
+        }
+        reader.gaps.add(row, 0);
+      }
     }
     Framed array =
         labels.isEmpty()

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -27,7 +26,8 @@ public final class NpzReader {
   private static final String ENDING = ".npy";
   private static final Pattern STRINGS =
       Pattern.compile(
-          "(?s).*'descr': *'([<>])U([1-9][0-9]{0,3})'.*'shape': *\\(([0-9]{1,9}),\\).*");
+          "(?s).*'descr': *'([<>]U|\\|S)([1-9][0-9]{0,3})'.*'shape': *\\(([0-9]{1,9}),(?:"
+              + " *1)?\\).*");
 
   private final Source source;
   private final ZipFile archive;
@@ -97,32 +97,61 @@ public final class NpzReader {
     return entry;
   }
 
+  /** A missing label is empty. */
   private List<String> labels(String name) throws IOException {
     Source entry = open(name);
-    Matcher strings = STRINGS.matcher(NpyHeader.dictionary(entry));
-    if (!strings.matches()) {
-      PointTable numbers =
-          NpyReader.read(open(name), ReadOptions.defaults(), Purpose.HULL)
-              .flattened()
-              .points()
-              .table();
-      RationalVector values = numbers.exactRow(0);
-      return IntStream.range(0, values.size()).mapToObj(i -> values.get(i).toString()).toList();
+    String dictionary = NpyHeader.dictionary(entry);
+    if (dictionary.contains("'|O'")) {
+      throw entry.error("holds pickled objects; save the labels with astype(str)");
     }
-    // Each string is a fixed number of code points, padded with zeros.
-    Charset charset = Charset.forName(strings.group(1).equals("<") ? "UTF-32LE" : "UTF-32BE");
-    int size = Integer.BYTES * Integer.parseInt(strings.group(2));
+    Matcher strings = STRINGS.matcher(dictionary);
+    if (!strings.matches()) {
+      return numericLabels(open(name));
+    }
+    // Each string is a fixed number of bytes or code points, padded with zeros.
+    boolean narrow = strings.group(1).equals("|S");
+    Charset charset =
+        narrow
+            ? StandardCharsets.ISO_8859_1
+            : Charset.forName(strings.group(1).equals("<U") ? "UTF-32LE" : "UTF-32BE");
+    int size = (narrow ? 1 : Integer.BYTES) * Integer.parseInt(strings.group(2));
     List<String> labels = new ArrayList<>();
     while (labels.size() < Integer.parseInt(strings.group(3))) {
       byte[] bytes = entry.bytes().readNBytes(size);
       if (bytes.length < size) {
         throw entry.error("the file is cut short");
       }
-      labels.add(
-          Normalizer.normalize(new String(bytes, charset).replace("\0", ""), Normalizer.Form.NFC));
+      String label = new String(bytes, narrow && isUtf8(bytes) ? StandardCharsets.UTF_8 : charset);
+      labels.add(Normalizer.normalize(label.replace("\0", ""), Normalizer.Form.NFC));
     }
     if (labels.isEmpty()) {
       throw entry.error("the array is empty");
+    }
+    return labels;
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    return new String(bytes, StandardCharsets.UTF_8).indexOf('\ufffd') < 0;
+  }
+
+  private static List<String> numericLabels(Source entry) throws IOException {
+    Framed array = NpyReader.withGaps(entry);
+    PointTable numbers = array.points().table();
+    if (numbers.rows() > 1 && numbers.columns() > 1) {
+      throw entry.error(
+          "is a matrix, but must have one label for each row; for indicators, save argmax(axis=1)");
+    }
+    List<String> labels = new ArrayList<>();
+    for (int i = 0; i < numbers.rows(); i++) {
+      double[] row = numbers.row(i);
+      RationalVector exact = numbers.exactRow(i);
+      for (int j = 0; j < row.length; j++) {
+        boolean whole = row[j] == Math.rint(row[j]);
+        labels.add(
+            array.frame().isGap(i, j)
+                ? ""
+                : whole ? exact.get(j).toString() : Double.toString(row[j]));
+      }
     }
     return labels;
   }

@@ -28,9 +28,7 @@ public final class Gaps {
       return array;
     }
     if (purpose.kind() == Purpose.Kind.GAPS) {
-      byRow.forEach(
-          (row, columns) -> columns.stream().forEach(j -> array.frame().addGap(row, j, false)));
-      return array;
+      return keptIn(array);
     }
     if (options.skipsIncompleteRows()) {
       return withoutTheirRows(array, file);
@@ -42,6 +40,13 @@ public final class Gaps {
             + byRow.firstEntry().getValue().nextSetBit(0)
             + "] is NaN"
             + NumberCells.SKIP_HINT);
+  }
+
+  /** The array, with these cells as the gaps of its frame. */
+  public Framed keptIn(Framed array) {
+    byRow.forEach(
+        (row, columns) -> columns.stream().forEach(j -> array.frame().addGap(row, j, false)));
+    return array;
   }
 
   private Framed withoutTheirRows(Framed array, FileName file) {
