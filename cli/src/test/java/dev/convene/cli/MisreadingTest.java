@@ -90,4 +90,11 @@ class MisreadingTest {
     write("r.csv", "max|3000|7000");
     assertThat(run(command).err()).contains("exact totals");
   }
+
+  @Test
+  void namesMatchAfterRHasRewrittenThem() throws IOException {
+    write("a.csv", "fat-%,2020 sales,price ($)|1,2,3");
+    write("b.csv", "price....,X2020.sales,fat..|3,2,1");
+    assertThat(run("contains a.csv b.csv").out()).contains("1 inside");
+  }
 }

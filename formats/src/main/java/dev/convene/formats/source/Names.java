@@ -46,11 +46,21 @@ public record Names(List<String> list, Set<String> indicators, boolean doubtful)
     return positions(wanted, other)
         .or(() -> positions(keys(wanted), keys(other)))
         .or(() -> positions(wanted, withoutPrefixOfR(other)))
-        .or(() -> positions(withoutPrefixOfR(wanted), other));
+        .or(() -> positions(withoutPrefixOfR(wanted), other))
+        .or(() -> positions(asInR(wanted), other))
+        .or(() -> positions(wanted, asInR(other)));
   }
 
   static List<String> keys(List<String> names) {
     return names.stream().map(Names::key).toList();
+  }
+
+  /** As make.names rewrites them, which read.csv applies to every header. */
+  private static List<String> asInR(List<String> names) {
+    return names.stream()
+        .map(name -> name.matches("(?s)(\\p{L}|\\.(?![0-9])).*") ? name : "X" + name)
+        .map(name -> name.replaceAll("[^\\p{L}0-9._]", "."))
+        .toList();
   }
 
   private static List<String> withoutPrefixOfR(List<String> names) {
