@@ -97,4 +97,10 @@ class MisreadingTest {
     write("b.csv", "price....,X2020.sales,fat..|3,2,1");
     assertThat(run("contains a.csv b.csv").out()).contains("1 inside");
   }
+
+  @Test
+  void aClassGivenAsTheLabelMakesNoHeaderOfTheFirstRow() throws IOException {
+    write("a.csv", "5.1,3.5,red|4.9,3.0,red|7.0,3.2,blue|6.0,3.1,blue");
+    run("separate a.csv --label red").assertBadInput("no column");
+  }
 }

@@ -53,7 +53,9 @@ final class HeaderSearch {
         comment.isPresent()
             ? !comment.get().doubtful()
             : heading >= 0 && !isPartial(heading, first);
-    if (namesAColumn(rows.get(first)) && (heading < 0 || !namesAColumn(rows.get(heading)))) {
+    if (namesAColumn(rows.get(first))
+        && !namesALevel(first)
+        && (heading < 0 || !namesAColumn(rows.get(heading)))) {
       heading = first++;
     } else if (!named && isHeader(first, heading)) {
       heading = first++;
@@ -115,6 +117,22 @@ final class HeaderSearch {
       boolean position = Cells.isWhole(name) && Long.parseLong(name) <= row.width();
       if (!name.isEmpty() && !position && row.count(name::equalsIgnoreCase) > 0) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /** A word that comes again in the next rows of its column is a value, whatever an option says. */
+  private boolean namesALevel(int first) {
+    Row row = rows.get(first);
+    for (int j = 0; j < row.width(); j++) {
+      String cell = row.cell(j);
+      if (Cells.isText(cell) && namesAColumn(Row.of(row.line(), List.of(cell)))) {
+        for (Row below : rows.subList(first + 1, rows.size())) {
+          if (below.cell(j).equals(cell)) {
+            return true;
+          }
+        }
       }
     }
     return false;
