@@ -103,4 +103,10 @@ class MisreadingTest {
     write("a.csv", "5.1,3.5,red|4.9,3.0,red|7.0,3.2,blue|6.0,3.1,blue");
     run("separate a.csv --label red").assertBadInput("no column");
   }
+
+  @Test
+  void aRowOfEmptyCellsIsMentioned() throws IOException {
+    write("a.csv", "x,y|,|1,2|,||3,4|,|,");
+    assertThat(run("intersect a.csv").err()).contains("1 row of empty cells, in line 4");
+  }
 }

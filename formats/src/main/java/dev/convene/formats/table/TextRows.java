@@ -1,10 +1,14 @@
 package dev.convene.formats.table;
 
 import dev.convene.formats.ReadOptions;
+import dev.convene.formats.source.FileName;
+import dev.convene.formats.source.SkippedLines;
 import dev.convene.formats.source.Source;
+import dev.convene.formats.text.Messages;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -21,9 +25,14 @@ final class TextRows implements Rows {
   private final Deque<String> head = new ArrayDeque<>();
   private final CellSplitter splitter;
   private final boolean marksLines;
+  private final FileName file;
+  private final SkippedLines emptyRows = new SkippedLines("empty cells");
+  private final List<Long> emptySinceLastRow = new ArrayList<>();
+  private boolean afterNumbers;
   private long line;
 
   TextRows(Source source, ReadOptions options, Purpose purpose) throws IOException {
+    this.file = source.fileName();
     this.text = source.text();
     this.marksLines = options.comments().orElse(true);
     readHead();
@@ -90,10 +99,39 @@ final class TextRows implements Rows {
     for (String content = nextLine(); content != null; content = nextLine()) {
       Row row = marksLines && isMarked(content) ? marked(splitter, line, content) : record(content);
       if (row.width() > 0) {
+        if (!row.isMarked()) {
+          noteEmptyRowsAbove(row);
+        }
         return row;
+      }
+      if (afterNumbers && !Cells.trim(content).isEmpty()) {
+        emptySinceLastRow.add(row.line());
       }
     }
     return null;
+  }
+
+  /**
+   * Pandas writes a row of missing values as its delimiters alone. Those at the end are padding.
+   */
+  private void noteEmptyRowsAbove(Row row) {
+    if (!emptySinceLastRow.isEmpty()) {
+      emptySinceLastRow.forEach(emptyRows::add);
+      emptySinceLastRow.clear();
+    }
+    afterNumbers = afterNumbers || row.count(Cells::isNumber) > 0;
+  }
+
+  @Override
+  public List<String> notes() {
+    return emptyRows.count() == 0
+        ? List.of()
+        : List.of(
+            file.note(
+                "skipped "
+                    + Messages.count(emptyRows.count(), "row")
+                    + " of empty cells, in "
+                    + emptyRows.where("line")));
   }
 
   private Row record(String first) throws IOException {
