@@ -109,4 +109,13 @@ class MisreadingTest {
     write("a.csv", "x,y|,|1,2|,||3,4|,|,");
     assertThat(run("intersect a.csv").err()).contains("1 row of empty cells, in line 4");
   }
+
+  @Test
+  void anInstanceKeepsToItsDeclaredLevels() throws IOException {
+    String head = "@relation r|@attribute a real[0,9]|@attribute c {p,'q r'}|@data|1,p|2,'q r'|";
+    write("a.arff", head);
+    assertThat(run("separate a.arff --label c").out()).contains("separable (proved)");
+    write("a.arff", head + "3,P");
+    run("separate a.arff --label c").assertBadInput("line 7", "declared");
+  }
 }

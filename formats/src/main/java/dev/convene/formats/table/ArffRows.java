@@ -6,9 +6,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -28,6 +30,9 @@ public final class ArffRows implements Rows {
 
   /** For each attribute, the value that a sparse instance leaves out. */
   private final List<String> omitted = new ArrayList<>();
+
+  /** The declared levels of each nominal attribute. */
+  private final Map<Integer, Set<String>> levels = new HashMap<>();
 
   private final BitSet numeric = new BitSet();
   private long line;
@@ -50,7 +55,13 @@ public final class ArffRows implements Rows {
   }
 
   private void declare(String name, List<String> type) {
-    switch (type.get(0).toLowerCase(Locale.ROOT)) {
+    if (type.get(0).equals("{")) {
+      Set<String> declared = new HashSet<>();
+      type.forEach(word -> declared.add(unquoted(word)));
+      levels.put(names.size(), declared);
+    }
+    // A range may follow the type, as in real[0,1].
+    switch (type.get(0).toLowerCase(Locale.ROOT).replaceFirst("(?<=.)[\\[(].*", "")) {
       case "numeric", "real", "integer" -> {
         numeric.set(names.size());
         omitted.add("0");
@@ -121,6 +132,16 @@ public final class ArffRows implements Rows {
               + ", but there are "
               + names.size()
               + " attributes");
+    }
+    for (Map.Entry<Integer, Set<String>> nominal : levels.entrySet()) {
+      String cell = cells.get(nominal.getKey());
+      if (!cell.isEmpty() && !nominal.getValue().contains(cell)) {
+        throw source.error(
+            line,
+            Messages.quote(cell)
+                + " is not among the levels declared for "
+                + Messages.quote(names.get(nominal.getKey())));
+      }
     }
     return new Row(line, cells, Row.NO_CELLS, numeric, "");
   }
