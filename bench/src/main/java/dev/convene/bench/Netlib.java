@@ -32,6 +32,10 @@ import java.util.zip.GZIPInputStream;
  */
 final class Netlib implements Bench.Benchmark {
   private static final int LIMIT_SECONDS = 600;
+
+  /** A run of QSopt_ex that is stopped counts with this time, which flatters it. */
+  private static final int PEER_SECONDS = 30;
+
   private static final Options OPTIONS =
       Options.defaults().withTimeLimit(Duration.ofSeconds(LIMIT_SECONDS));
 
@@ -122,9 +126,7 @@ final class Netlib implements Bench.Benchmark {
     return once.seconds() < SHORT_SECONDS ? Timed.repeat(work, 3, 0.2) : once;
   }
 
-  /**
-   * Empty if it cannot read the file, or does not decide it in time. It reports on standard error.
-   */
+  /** Empty if it cannot read the file, or gives up. It reports on standard error. */
   private static OptionalDouble qsopt(Path file, Optimum ours) throws IOException {
     if (ours.status() == Optimum.Status.UNBOUNDED) {
       // On Netlib's one unbounded model it keeps running, and gives no verdict.
@@ -133,7 +135,7 @@ final class Netlib implements Bench.Benchmark {
     Path plain = unpacked(file);
     List<String> program = List.of("sh", "-c", "exec timeout $0 esolver \"$1\" 2>&1");
     Timed<String> theirs =
-        timed(() -> Processes.output(status -> true, program, LIMIT_SECONDS, plain));
+        timed(() -> Processes.output(status -> true, program, PEER_SECONDS, plain));
     Map<Optimum.Status, String> words =
         Map.of(
             Optimum.Status.OPTIMAL, "Problem Solved Exactly",
@@ -145,7 +147,9 @@ final class Netlib implements Bench.Benchmark {
     Comparison.require(
         claims.isEmpty() || claims.contains(ours.status()),
         "QSopt_ex finds " + file + " " + claims);
-    return claims.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(theirs.seconds());
+    return claims.isEmpty() && theirs.seconds() < PEER_SECONDS
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(theirs.seconds());
   }
 
   /** Debian's QSopt_ex reads no compressed files. */
