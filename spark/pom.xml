@@ -118,6 +118,8 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
+              <!-- Spark's jars are no valid modules. -->
+              <legacyMode>true</legacyMode>
               <sourceFileIncludes>
                 <sourceFileInclude>dev/convene/spark/*.java</sourceFileInclude>
               </sourceFileIncludes>
