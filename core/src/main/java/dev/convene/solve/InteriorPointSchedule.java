@@ -91,6 +91,7 @@ final class InteriorPointSchedule implements Activity {
       return goal.isAnswered()
           || lacksInterior()
           || method.isStalled()
+          || hasBrokenDown()
           || unbounded < 1e-10
           || latest.infeasibilityError() < (sets.areComplete() ? 1e-15 : 1e-7)
           || latest.error() < 1e-17;
@@ -112,6 +113,11 @@ final class InteriorPointSchedule implements Activity {
 
     boolean isTiny() {
       return prover.prepared().workPerIteration() <= TINY;
+    }
+
+    /** Rounding errors have undone an accurate solution, and further iterations are costly. */
+    boolean hasBrokenDown() {
+      return !isTiny() && best.error() < 1e-5 && latest.error() > 300 * best.error();
     }
 
     boolean seemsInfeasible() {
