@@ -60,18 +60,21 @@ public final class Hull3DVerifier {
         * (magnitudes.x() * y * z + x * magnitudes.y() * z + x * y * magnitudes.z());
   }
 
+  /** It tracks the row, not just the score, which the JIT would turn into a slow chain of moves. */
   private static double least(Hull3D hull, Vector3 normal) {
     double[] coordinates = hull.coordinates();
+    double x = normal.x();
+    double y = normal.y();
+    double z = normal.z();
+    int lowest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int at = 0; at < coordinates.length - 2; at += 3) {
-      double score =
-          coordinates[at] * normal.x()
-              + coordinates[at + 1] * normal.y()
-              + coordinates[at + 2] * normal.z();
+      double score = coordinates[at] * x + coordinates[at + 1] * y + coordinates[at + 2] * z;
       if (score < least) {
+        lowest = at;
         least = score;
       }
     }
-    return least;
+    return hull.row(lowest / 3).dot(normal);
   }
 }
