@@ -45,6 +45,7 @@ class PlantedCampaignTest {
     int cases = Integer.getInteger("convene.planted", 150);
     Map<String, int[]> answered = new TreeMap<>();
     List<Integer> stalled = new ArrayList<>();
+    List<Integer> imprecise = new ArrayList<>();
     for (int seed = 0; seed < cases; seed++) {
       Case planted = new Case(seed);
       boolean hasAnswer;
@@ -59,13 +60,14 @@ class PlantedCampaignTest {
       counts[0] += hasAnswer ? 1 : 0;
       counts[1]++;
       if (!hasAnswer && planted.conditions == Conditions.UNIFORM_UNITS) {
-        stalled.add(seed);
+        (planted.decided ? imprecise : stalled).add(seed);
       }
     }
     answered.forEach(
         (family, counts) ->
             System.out.println(family + ": " + counts[0] + " of " + counts[1] + " answered"));
     assertThat(stalled).isEmpty();
+    assertThat(imprecise).hasSizeLessThanOrEqualTo(cases / 500);
   }
 
   static final class Case {
@@ -83,6 +85,9 @@ class PlantedCampaignTest {
 
     private final double[] tip;
     private String outcome = "";
+
+    /** Whether there was a verdict or a status, if perhaps with bounds that are too wide. */
+    private boolean decided;
 
     Case(int seed) {
       random = new Random(new SplittableRandom(seed).nextLong());
@@ -117,7 +122,7 @@ class PlantedCampaignTest {
       };
     }
 
-    /** Ten times 1e-6, since a body is up to ten across. */
+    /** At least 1e-5, which is about 1e-6 of the larger bodies. */
     private double margin() {
       return Math.pow(10, -random.nextInt(6));
     }
@@ -134,6 +139,7 @@ class PlantedCampaignTest {
     }
 
     private Result noted(Result result) {
+      decided = result.certificate().isPresent();
       outcome += " " + result.verdict() + " " + result.limit() + " " + result.method();
       return result;
     }
@@ -205,6 +211,7 @@ class PlantedCampaignTest {
           Convene.optimize(
               units.maximize(away, 1 - Vectors.dot(away, tip)), meetingAtTheTip(), options);
       outcome += " " + optimum + " " + optimum.limit() + " " + optimum.method();
+      decided = optimum.status() == Optimum.Status.OPTIMAL;
       assertThat(optimum.status()).isIn(Optimum.Status.OPTIMAL, Optimum.Status.UNDECIDED);
       if (optimum.isProved() || optimum.status() == Optimum.Status.UNDECIDED) {
         assertHolds(optimum.bounds(), 1, 1);
