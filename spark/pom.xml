@@ -39,16 +39,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.convene.spark</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The tests are too short for the optimising compiler to pay. -->
@@ -118,8 +108,6 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <!-- Spark's jars are no valid modules. -->
-              <legacyMode>true</legacyMode>
               <sourceFileIncludes>
                 <sourceFileInclude>dev/convene/spark/*.java</sourceFileInclude>
               </sourceFileIncludes>
