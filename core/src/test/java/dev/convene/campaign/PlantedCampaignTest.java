@@ -139,7 +139,7 @@ class PlantedCampaignTest {
     }
 
     private Result noted(Result result) {
-      decided = result.certificate().isPresent();
+      decided = result.verdict() == Verdict.INTERSECT || result.verdict() == Verdict.DISJOINT;
       outcome += " " + result.verdict() + " " + result.limit() + " " + result.method();
       return result;
     }
