@@ -297,6 +297,14 @@
                   <include>dev.convene.formats</include>
                   <include>dev.convene.spark</include>
                 </includes>
+                <!-- The release's internal packages have moved, and its private classes refer to them. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>dev\.convene\.(?!(certificate|exact|set|formats|spark)\.[A-Z])[a-z].*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
+                <excludes>
+                  <!-- The interface has always been sealed, so no caller implements it. -->
+                  <exclude>dev.convene.set.ConvexSet#definition()</exclude>
+                </excludes>
                 <includeExclusively>true</includeExclusively>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
